@@ -125,7 +125,7 @@
             </goals>
             <configuration>
               <skip>${assembly.skipAssembly}</skip>
-              <mainClass>org.ledscript.cli.internal.Completion</mainClass>
+              <mainClass>org.ledscript.cli.internal.ShellCompletion</mainClass>
               <arguments>
                 <argument>${project.build.directory}/ledscript.bash</argument>
               </arguments>

@@ -52,7 +52,7 @@ claim_cache() {
 fill_cache() {
     find "$cache" -name 'ledscript-*.jsa*' -prune -mtime +30 -exec rm -rf {} +
     "$java" $flags "-XX:DumpLoadedClassList=$archive.d/classes" -cp "$jar" \
-        org.ledscript.cli.internal.Rehearsal "$archive.d/scripts" &&
+        org.ledscript.cli.internal.ClassCacheWarmup "$archive.d/scripts" &&
         "$java" $flags -Xshare:dump "-XX:SharedClassListFile=$archive.d/classes" \
             "-XX:SharedArchiveFile=$archive.d/new" -cp "$jar" &&
         mv "$archive.d/new" "$archive" &&

@@ -20,16 +20,16 @@
     <reconciler class="org.ledscript.dsl.ui.internal.editor.Problems" contentType="org.ledscript.ui.script"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
-    <foldingReconciler class="org.ledscript.dsl.ui.internal.editor.Folding" contentType="org.ledscript.ui.script"/>
+    <foldingReconciler class="org.ledscript.dsl.ui.internal.editor.FoldingUpdater" contentType="org.ledscript.ui.script"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor class="org.ledscript.dsl.ui.internal.editor.ContentAssist" contentType="org.ledscript.ui.script"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
-    <quickAssistProcessor class="org.ledscript.dsl.ui.internal.editor.QuickFixes" contentType="org.ledscript.ui.script"/>
+    <quickAssistProcessor class="org.ledscript.dsl.ui.internal.editor.QuickFixProcessor" contentType="org.ledscript.ui.script"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider class="org.ledscript.dsl.ui.internal.editor.Hovers" contentType="org.ledscript.ui.script"/>
+    <hoverProvider class="org.ledscript.dsl.ui.internal.editor.ServerHover" contentType="org.ledscript.ui.script"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
     <autoEditStrategy class="org.ledscript.dsl.ui.internal.editor.Indentation" contentType="org.ledscript.ui.script"/>
@@ -83,11 +83,11 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.ledscript.ui.commands" name="Ledscript"/>
     <command id="org.ledscript.ui.format" name="Format" categoryId="org.ledscript.ui.commands"
-        defaultHandler="org.ledscript.dsl.ui.internal.editor.Format"/>
+        defaultHandler="org.ledscript.dsl.ui.internal.editor.FormatHandler"/>
     <command id="org.ledscript.ui.toggleComment" name="Toggle Comment" categoryId="org.ledscript.ui.commands"
         defaultHandler="org.ledscript.dsl.ui.internal.editor.ToggleComment"/>
     <command id="org.ledscript.ui.rename" name="Rename..." categoryId="org.ledscript.ui.commands"
-        defaultHandler="org.ledscript.dsl.ui.internal.editor.Rename"/>
+        defaultHandler="org.ledscript.dsl.ui.internal.editor.RenameHandler"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.ledscript.ui.format" sequence="M1+M2+F" contextId="org.ledscript.ui.editing"

@@ -2,10 +2,10 @@ package org.ledscript.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.board.Chain;
-import org.ledscript.runtime.internal.chips.Chains;
 import org.ledscript.runtime.internal.chips.Guard;
+import org.ledscript.runtime.internal.chips.PartChains;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.Chain;
 
 /**
  * An immutable description of a board: its chains and, if it comes from a script, its displays.
@@ -54,7 +54,7 @@ public final class Hardware {
       throw new IllegalArgumentException("there is a chain '" + name + "' already");
     }
     List<Chain> chains = new ArrayList<>(board.chains());
-    chains.add(Chains.of(name, List.of(parts), USUAL_CLOCK_HZ));
+    chains.add(PartChains.of(name, List.of(parts), USUAL_CLOCK_HZ));
     return new Hardware(new Board(chains, board.displays()));
   }
 
@@ -67,9 +67,9 @@ public final class Hardware {
    * @throws IllegalArgumentException if there is no such chain, or a part cannot follow the clock
    */
   public Hardware withClock(String chain, int hertz) {
-    int index = Chains.indexOf(board, chain);
+    int index = PartChains.indexOf(board, chain);
     List<Chain> chains = new ArrayList<>(board.chains());
-    chains.set(index, Chains.clockedAt(chains.get(index), hertz));
+    chains.set(index, PartChains.clockedAt(chains.get(index), hertz));
     return new Hardware(new Board(chains, board.displays()));
   }
 

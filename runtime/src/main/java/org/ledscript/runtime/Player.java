@@ -5,9 +5,9 @@ import java.util.Objects;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
-import org.ledscript.runtime.internal.packing.PackedProgram;
+import org.ledscript.runtime.internal.model.packing.PackedProgram;
+import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.player.Engine;
-import org.ledscript.runtime.internal.program.Program;
 
 /**
  * Plays a compiled script. Generated classes are built on it and give its numbered animations,

@@ -3,8 +3,8 @@ package org.ledscript.runtime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.board.Display;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.Display;
 import org.ledscript.runtime.internal.simulator.SimulatedBoard;
 
 /**

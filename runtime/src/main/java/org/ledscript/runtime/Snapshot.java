@@ -1,7 +1,7 @@
 package org.ledscript.runtime;
 
 import java.util.List;
-import org.ledscript.runtime.internal.board.DisplayKind;
+import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.simulator.Frame;
 
 /** What one display of a {@link Simulator} showed at one instant. It is immutable. */

@@ -16,14 +16,14 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.packing.PackedProgram;
-import org.ledscript.runtime.internal.program.Animation;
-import org.ledscript.runtime.internal.program.Expression;
-import org.ledscript.runtime.internal.program.Input;
-import org.ledscript.runtime.internal.program.Program;
-import org.ledscript.runtime.internal.program.Range;
-import org.ledscript.runtime.internal.program.Statement;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.packing.PackedProgram;
+import org.ledscript.runtime.internal.model.program.Animation;
+import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Range;
+import org.ledscript.runtime.internal.model.program.Statement;
 
 @Timeout(60)
 class PlayerTest {

@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.ledscript.dsl.internal.fonts.BdfReader;
-import org.ledscript.dsl.internal.fonts.DisplayFont;
-import org.ledscript.dsl.internal.fonts.Typeface;
-import org.ledscript.dsl.internal.images.ImageFiles;
-import org.ledscript.runtime.internal.board.DisplayKind;
+import org.ledscript.dsl.internal.assets.fonts.BdfReader;
+import org.ledscript.dsl.internal.assets.fonts.DisplayFont;
+import org.ledscript.dsl.internal.assets.fonts.Typeface;
+import org.ledscript.dsl.internal.assets.images.ImageFiles;
+import org.ledscript.runtime.internal.model.board.DisplayKind;
 
 /** The readers of fonts and images. */
 final class ArtSubjects {

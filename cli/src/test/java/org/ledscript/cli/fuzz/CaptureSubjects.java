@@ -18,8 +18,8 @@ import org.ledscript.cli.internal.capture.TraceWriter;
 import org.ledscript.cli.internal.capture.VcdWriter;
 import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.dsl.internal.compiler.Compiler;
-import org.ledscript.dsl.internal.text.BadFileException;
-import org.ledscript.runtime.internal.board.Board;
+import org.ledscript.dsl.internal.io.BadFileException;
+import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.simulator.Frame;
 import org.ledscript.runtime.internal.simulator.SimulatedBoard;
 

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ledscript.dsl.internal.text.BadFileException;
+import org.ledscript.dsl.internal.io.BadFileException;
 
 /** What Jazzer calls; {@code .ci/steps/fuzz} starts it. An input's first byte picks the subject. */
 public final class Fuzz {

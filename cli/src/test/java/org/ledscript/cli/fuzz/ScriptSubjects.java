@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.resource.XtextResource;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.compiler.Compiler;
-import org.ledscript.dsl.internal.formatting.Formatting;
-import org.ledscript.dsl.internal.printing.TextPrinter;
-import org.ledscript.dsl.internal.source.Scripts;
-import org.ledscript.dsl.internal.templates.Template;
-import org.ledscript.dsl.internal.text.ScriptFiles;
-import org.ledscript.dsl.internal.text.SourceText;
-import org.ledscript.runtime.internal.playback.Playback;
+import org.ledscript.dsl.internal.diagnostics.print.TextPrinter;
+import org.ledscript.dsl.internal.io.ScriptFiles;
+import org.ledscript.dsl.internal.io.SourceText;
+import org.ledscript.dsl.internal.parse.ScriptResources;
+import org.ledscript.dsl.internal.tools.formatting.Formatting;
+import org.ledscript.dsl.internal.tools.templates.Template;
+import org.ledscript.runtime.internal.simulator.session.Playback;
 
 /** The compiler, the formatter, and the player on whatever compiles. */
 final class ScriptSubjects {
@@ -166,7 +166,7 @@ final class ScriptSubjects {
 
   /** A made-up path must not lead the compiler to a file of this machine. */
   private static boolean leavesItsFolder(XtextResource script) {
-    return Scripts.declarations(script).stream()
+    return ScriptResources.declarations(script).stream()
         .map(
             declaration -> {
               var path = declaration.eClass().getEStructuralFeature("path");

@@ -19,7 +19,9 @@ class ArchitectureTest {
   private static final String[] IDE = {
     "org.ledscript.dsl.ide..", "org.ledscript.dsl.internal.ide.."
   };
-  private static final String[] DATA = {"..runtime.internal.program", "..runtime.internal.board"};
+  private static final String[] DATA = {
+    "..runtime.internal.model.program", "..runtime.internal.model.board"
+  };
 
   static {
     // ArchUnit logs through SLF4J, which would complain that it has no logger.
@@ -70,13 +72,12 @@ class ArchitectureTest {
         .resideInAnyPackage(
             CLI,
             "..dsl.internal.generate..",
-            "..dsl.internal.checks..",
-            "..dsl.internal.report..",
-            "..dsl.internal.worstcase..",
-            "..dsl.internal.testing..",
-            "..dsl.internal.testcase..",
-            "..dsl.internal.diagnostics..",
-            "..dsl.internal.printing..")
+            "..dsl.internal.analysis.datasheet..",
+            "..dsl.internal.tools.report..",
+            "..dsl.internal.analysis.worstcase..",
+            "..dsl.internal.tools.testing..",
+            "..dsl.internal.lower.tests..",
+            "..dsl.internal.diagnostics..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.eclipse.emf..", "org.eclipse.xtext..", "..dsl.internal.ast..")
@@ -122,13 +123,12 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             "..runtime.internal.simulator",
-            "..cli.internal.render",
-            "..cli.internal.terminal",
+            "..cli.internal.output..",
             "..cli.internal.capture",
             "..dsl.ide.internal.preview")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..runtime.internal.player", "..runtime.internal.picture")
+        .resideInAnyPackage("..runtime.internal.player..")
         .check(ALL);
   }
 

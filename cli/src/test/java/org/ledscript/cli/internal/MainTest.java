@@ -80,7 +80,7 @@ class MainTest {
   void theRehearsalForTheStartUpCacheRuns() throws IOException {
     ByteArrayOutputStream said = new ByteArrayOutputStream();
     Io io = Io.of(InputStream.nullInputStream(), said, said, Map.of(), Cli.NO_TERMINAL);
-    assertEquals(0, Rehearsal.run(io, folder), said::toString);
+    assertEquals(0, ClassCacheWarmup.run(io, folder), said::toString);
   }
 
   private static boolean coloured(Cli cli) {

@@ -6,9 +6,9 @@ import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.naming.SimpleNameProvider;
 import org.eclipse.xtext.parser.IParser;
-import org.ledscript.dsl.internal.formatting.LedscriptFormatter;
-import org.ledscript.dsl.internal.parsing.GuardedParser;
-import org.ledscript.dsl.internal.parsing.ValueConverters;
+import org.ledscript.dsl.internal.parse.GuardedParser;
+import org.ledscript.dsl.internal.parse.ValueConverters;
+import org.ledscript.dsl.internal.tools.formatting.LedscriptFormatter;
 
 /** Binds the language's own services. */
 public class LedscriptRuntimeModule extends AbstractLedscriptRuntimeModule {

@@ -7,7 +7,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
-import org.ledscript.dsl.internal.printing.Tally;
+import org.ledscript.dsl.internal.diagnostics.print.Tally;
 
 /** Checks scripts against the language and the data sheets. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)

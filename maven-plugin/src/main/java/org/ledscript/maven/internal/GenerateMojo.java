@@ -16,12 +16,12 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.compiler.Compilation;
+import org.ledscript.dsl.internal.diagnostics.print.FileNames;
+import org.ledscript.dsl.internal.diagnostics.print.Tally;
 import org.ledscript.dsl.internal.generate.Generators;
-import org.ledscript.dsl.internal.generate.source.GeneratedFile;
-import org.ledscript.dsl.internal.generate.source.GenerationException;
-import org.ledscript.dsl.internal.printing.FileNames;
-import org.ledscript.dsl.internal.printing.Tally;
-import org.ledscript.dsl.internal.text.OutputFiles;
+import org.ledscript.dsl.internal.generate.common.GeneratedFile;
+import org.ledscript.dsl.internal.generate.common.GenerationException;
+import org.ledscript.dsl.internal.io.OutputFiles;
 
 /** Generates Java or C from each script that has an animation. Java joins the project's sources. */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)

@@ -13,8 +13,8 @@ import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.compiler.Compiler;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
-import org.ledscript.dsl.internal.printing.TextPrinter;
-import org.ledscript.dsl.internal.text.ScriptFiles;
+import org.ledscript.dsl.internal.diagnostics.print.TextPrinter;
+import org.ledscript.dsl.internal.io.ScriptFiles;
 
 /** A goal that works on a project's scripts. */
 abstract class ScriptsMojo extends AbstractMojo {

@@ -9,11 +9,11 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.ledscript.dsl.internal.compiler.Compilation;
-import org.ledscript.dsl.internal.testing.JunitXml;
-import org.ledscript.dsl.internal.testing.Suite;
-import org.ledscript.dsl.internal.testing.TestPrinter;
-import org.ledscript.dsl.internal.testing.TestResult;
-import org.ledscript.dsl.internal.text.OutputFiles;
+import org.ledscript.dsl.internal.io.OutputFiles;
+import org.ledscript.dsl.internal.tools.testing.JunitXml;
+import org.ledscript.dsl.internal.tools.testing.Suite;
+import org.ledscript.dsl.internal.tools.testing.TestPrinter;
+import org.ledscript.dsl.internal.tools.testing.TestResult;
 
 /** Runs the test blocks of scripts on the simulator. */
 @Mojo(name = "test", defaultPhase = LifecyclePhase.TEST, threadSafe = true)

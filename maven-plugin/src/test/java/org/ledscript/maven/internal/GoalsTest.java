@@ -17,8 +17,8 @@ import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.apache.maven.project.MavenProject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ledscript.dsl.internal.printing.FileNames;
-import org.ledscript.dsl.internal.text.OutputFiles;
+import org.ledscript.dsl.internal.diagnostics.print.FileNames;
+import org.ledscript.dsl.internal.io.OutputFiles;
 
 /** The goals' failures. The example project runs them in a real build. */
 class GoalsTest {

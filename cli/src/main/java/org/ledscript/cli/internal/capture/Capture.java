@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.ledscript.dsl.internal.text.BadFileException;
-import org.ledscript.runtime.internal.board.Chain;
+import org.ledscript.dsl.internal.io.BadFileException;
+import org.ledscript.runtime.internal.model.board.Chain;
 
 /**
  * A capture file in any of the formats, read as a stream.

@@ -3,7 +3,7 @@ package org.ledscript.cli.internal.capture;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
-import org.ledscript.dsl.internal.text.BadFileException;
+import org.ledscript.dsl.internal.io.BadFileException;
 
 /** A logic analyser's recording of some one-bit signals. */
 interface LogicCapture {

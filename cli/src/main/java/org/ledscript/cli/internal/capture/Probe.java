@@ -1,8 +1,8 @@
 package org.ledscript.cli.internal.capture;
 
 import java.util.BitSet;
-import org.ledscript.runtime.internal.board.Chain;
 import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.simulator.Pins;
 
 /** Joins channels of a capture to the pins of a simulated chain. */

@@ -3,7 +3,7 @@ package org.ledscript.cli.internal.capture;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
-import org.ledscript.dsl.internal.text.BadFileException;
+import org.ledscript.dsl.internal.io.BadFileException;
 import org.ledscript.runtime.internal.simulator.Frame;
 import org.ledscript.runtime.internal.simulator.Pins;
 import org.ledscript.runtime.internal.simulator.SimulatedBoard;

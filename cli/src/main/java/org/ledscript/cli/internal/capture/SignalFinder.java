@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ledscript.cli.internal.capture.LogicCapture.Signal;
 import org.ledscript.cli.internal.console.Failure;
-import org.ledscript.dsl.internal.printing.Visible;
-import org.ledscript.runtime.internal.board.Chain;
+import org.ledscript.dsl.internal.diagnostics.print.Visible;
+import org.ledscript.runtime.internal.model.board.Chain;
 
 /** Finds which channel of a capture carries each pin of each chain. */
 final class SignalFinder {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ledscript.cli.internal.capture.LogicCapture.Signal;
-import org.ledscript.dsl.internal.text.BadFileException;
+import org.ledscript.dsl.internal.io.BadFileException;
 
 /**
  * The INI file in a sigrok session, as far as it describes the first device.

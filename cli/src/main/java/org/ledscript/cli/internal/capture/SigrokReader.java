@@ -13,8 +13,8 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.ledscript.dsl.internal.text.BadFileException;
-import org.ledscript.dsl.internal.text.SourceText;
+import org.ledscript.dsl.internal.io.BadFileException;
+import org.ledscript.dsl.internal.io.SourceText;
 
 /** Reads a sigrok session: a zip of a metadata file and chunks of samples. */
 final class SigrokReader implements LogicCapture {

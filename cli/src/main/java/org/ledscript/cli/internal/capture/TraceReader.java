@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.ledscript.dsl.internal.text.BadFileException;
-import org.ledscript.runtime.internal.board.Chain;
+import org.ledscript.dsl.internal.io.BadFileException;
 import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.model.board.Chain;
 
 /** Reads a wire trace: one latch pulse a line. */
 final class TraceReader {
@@ -20,13 +20,13 @@ final class TraceReader {
   private static final String FORM =
       "write MICROSECONDS CHAIN HEX, with dot or ctl before HEX on an HCMS chain";
 
-  private final Words words;
+  private final TokenStream words;
   private final List<Chain> chains;
   private final Map<String, Integer> chainByName = new HashMap<>();
   private long nanos;
 
   TraceReader(InputStream in, List<Chain> chains) throws IOException {
-    this.words = new Words(in);
+    this.words = new TokenStream(in);
     this.chains = chains;
     for (int i = 0; i < chains.size(); i++) {
       chainByName.put(chains.get(i).name(), i);
@@ -92,7 +92,7 @@ final class TraceReader {
         throw words.expected("bytes of two hex digits each", FORM);
       }
       bytes.writeBytes(HexFormat.of().parseHex(hex));
-      if (bytes.size() > Words.LIMIT) {
+      if (bytes.size() > TokenStream.LIMIT) {
         throw words.here(
             BadFileException.tooLarge("the pulse is longer than the limit of 1 MB", FORM));
       }

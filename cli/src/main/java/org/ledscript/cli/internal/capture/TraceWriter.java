@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HexFormat;
 import java.util.List;
-import org.ledscript.runtime.internal.board.Chain;
 import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.model.board.Chain;
 
 /** Writes a wire trace: one line for each pulse, stamped with its update's instant. */
 public record TraceWriter(OutputStream out, List<Chain> chains) implements PulseWriter {

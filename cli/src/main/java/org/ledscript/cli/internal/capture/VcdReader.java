@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ledscript.dsl.internal.text.BadFileException;
+import org.ledscript.dsl.internal.io.BadFileException;
 
 /** Reads a value change dump (IEEE 1364). An x or z leaves a signal as it was. */
 final class VcdReader implements LogicCapture {
@@ -21,7 +21,7 @@ final class VcdReader implements LogicCapture {
   private static final int SECTION_LIMIT = 4096;
   private static final String EXPORT_AGAIN = "export the capture again";
 
-  private final Words words;
+  private final TokenStream words;
   private final List<Signal> signals = new ArrayList<>();
   private final Map<String, Integer> channelByCode = new HashMap<>();
   private final Deque<String> scopes = new ArrayDeque<>(List.of(""));
@@ -30,7 +30,7 @@ final class VcdReader implements LogicCapture {
   private double nanosPerSample;
 
   VcdReader(InputStream in) throws IOException, BadFileException {
-    words = new Words(in);
+    words = new TokenStream(in);
     for (String word = words.next(); !word.equals("$enddefinitions"); word = words.next()) {
       switch (word) {
         case "" -> throw words.expected("$enddefinitions", "check that this is a whole VCD file");

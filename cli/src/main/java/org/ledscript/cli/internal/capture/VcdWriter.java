@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.List;
-import org.ledscript.runtime.internal.board.Chain;
 import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.model.board.Chain;
 
 /**
  * Writes pulses as one controller sends them: in SPI mode 0, one after another, from the update's

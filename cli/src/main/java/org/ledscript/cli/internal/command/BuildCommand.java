@@ -12,9 +12,9 @@ import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.console.Io;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.generate.Generators;
-import org.ledscript.dsl.internal.generate.source.GeneratedFile;
-import org.ledscript.dsl.internal.generate.source.GenerationException;
-import org.ledscript.dsl.internal.text.OutputFiles;
+import org.ledscript.dsl.internal.generate.common.GeneratedFile;
+import org.ledscript.dsl.internal.generate.common.GenerationException;
+import org.ledscript.dsl.internal.io.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -58,7 +58,7 @@ final class BuildCommand implements Subcommand {
     if (language != Generators.Language.JAVA && !javaPackage.isEmpty()) {
       throw Failure.usage("--package is for --target java; leave it out");
     }
-    Scripts scripts = new Scripts(io);
+    ScriptLoader scripts = new ScriptLoader(io);
     Compilation compilation = scripts.load(file).compilation();
     String folderName = Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "");
     List<GeneratedFile> files;

@@ -6,11 +6,11 @@ import java.util.List;
 import org.ledscript.cli.internal.console.ExitCode;
 import org.ledscript.cli.internal.console.Io;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
-import org.ledscript.dsl.internal.printing.GithubPrinter;
-import org.ledscript.dsl.internal.printing.JsonPrinter;
-import org.ledscript.dsl.internal.printing.SarifPrinter;
-import org.ledscript.dsl.internal.printing.Tally;
-import org.ledscript.dsl.internal.printing.TextPrinter;
+import org.ledscript.dsl.internal.diagnostics.print.GithubPrinter;
+import org.ledscript.dsl.internal.diagnostics.print.JsonPrinter;
+import org.ledscript.dsl.internal.diagnostics.print.SarifPrinter;
+import org.ledscript.dsl.internal.diagnostics.print.Tally;
+import org.ledscript.dsl.internal.diagnostics.print.TextPrinter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,9 +38,9 @@ final class CheckCommand implements Subcommand {
 
   @Override
   public int run(Io io) throws IOException {
-    List<Path> files = Scripts.find(paths);
+    List<Path> files = ScriptLoader.find(paths);
     // A fault in a file that several scripts import is told once.
-    List<Diagnostic> found = new Scripts(io).diagnose(files).stream().distinct().toList();
+    List<Diagnostic> found = new ScriptLoader(io).diagnose(files).stream().distinct().toList();
     io.out().print(printed(found, io));
     io.out().flush();
     Tally tally = Tally.of(found);

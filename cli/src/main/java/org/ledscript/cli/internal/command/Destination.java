@@ -11,7 +11,7 @@ import org.ledscript.cli.internal.console.ExitCode;
 import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.console.Io;
 import org.ledscript.cli.internal.console.Progress;
-import org.ledscript.dsl.internal.text.OutputFiles;
+import org.ledscript.dsl.internal.io.OutputFiles;
 
 /** Where a long job's result goes: stdout, or a file that is written whole or not at all. */
 record Destination(Io io, @Nullable Path file) {

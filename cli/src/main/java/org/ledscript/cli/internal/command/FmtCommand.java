@@ -8,11 +8,11 @@ import java.util.List;
 import org.ledscript.cli.internal.console.ExitCode;
 import org.ledscript.cli.internal.console.Io;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
-import org.ledscript.dsl.internal.formatting.Formatting;
-import org.ledscript.dsl.internal.text.BadFileException;
-import org.ledscript.dsl.internal.text.InputFiles;
-import org.ledscript.dsl.internal.text.OutputFiles;
-import org.ledscript.dsl.internal.text.SourceText;
+import org.ledscript.dsl.internal.io.BadFileException;
+import org.ledscript.dsl.internal.io.InputFiles;
+import org.ledscript.dsl.internal.io.OutputFiles;
+import org.ledscript.dsl.internal.io.SourceText;
+import org.ledscript.dsl.internal.tools.formatting.Formatting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,14 +35,14 @@ final class FmtCommand implements Subcommand {
   public int run(Io io) throws IOException {
     List<Diagnostic> errors = new ArrayList<>();
     int changed = 0;
-    for (Path file : Scripts.find(paths)) {
+    for (Path file : ScriptLoader.find(paths)) {
       if (format(file, errors)) {
         io.out().print(file + "\n");
         changed++;
       }
     }
     io.out().flush();
-    new Scripts(io).print(errors);
+    new ScriptLoader(io).print(errors);
     boolean untidy = check && changed > 0;
     if (untidy) {
       io.error(

@@ -12,18 +12,18 @@ import org.ledscript.cli.internal.console.ExitCode;
 import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.console.Io;
 import org.ledscript.cli.internal.identify.Dialogue;
-import org.ledscript.cli.internal.identify.Presenter;
-import org.ledscript.cli.internal.identify.Sketch;
+import org.ledscript.cli.internal.identify.IdentifySketch;
+import org.ledscript.cli.internal.identify.PatternOutput;
 import org.ledscript.cli.internal.identify.Survey;
-import org.ledscript.dsl.internal.text.OutputFiles;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.board.Chain;
-import org.ledscript.runtime.internal.board.Part;
-import org.ledscript.runtime.internal.chips.Chains;
+import org.ledscript.dsl.internal.io.OutputFiles;
 import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.PartChains;
 import org.ledscript.runtime.internal.linux.Connections;
 import org.ledscript.runtime.internal.linux.Port;
 import org.ledscript.runtime.internal.linux.SpiBus;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.board.Part;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -88,11 +88,12 @@ final class IdentifyCommand implements Subcommand {
   private void overSpi(Io io, Dialogue dialogue, Part part, String spi) throws IOException {
     String name = spi.indexOf('=') > 0 ? spi.substring(0, spi.indexOf('=')) : "bus";
     // Opening first reports a bad device before any question is asked.
-    try (SpiBus bus = SpiBus.open(connect(Chains.of(name, List.of(part.code()), CLOCK_HZ), spi))) {
+    try (SpiBus bus =
+        SpiBus.open(connect(PartChains.of(name, List.of(part.code()), CLOCK_HZ), spi))) {
       Survey survey = Survey.begin(dialogue, part);
-      Chain chain = Chains.of(name, Collections.nCopies(survey.chips(), part.code()), CLOCK_HZ);
+      Chain chain = PartChains.of(name, Collections.nCopies(survey.chips(), part.code()), CLOCK_HZ);
       bus.adapt(connect(chain, spi));
-      Presenter wire = Presenter.on(bus, chain);
+      PatternOutput wire = PatternOutput.on(bus, chain);
       // Ctrl-C cannot interrupt a read of stdin, so the hook itself clears the display.
       Thread onCtrlC = new Thread(() -> blank(io, bus));
       Runtime.getRuntime().addShutdownHook(onCtrlC);
@@ -139,16 +140,16 @@ final class IdentifyCommand implements Subcommand {
       throws IOException {
     // The Arduino IDE wants a sketch to be named as its folder is.
     Path file = folder.resolve(folder.toAbsolutePath().normalize().getFileName() + ".ino");
-    if (Files.exists(file) && !Sketch.wrote(file)) {
+    if (Files.exists(file) && !IdentifySketch.wrote(file)) {
       throw Failure.usage(file + " exists already; move it away or name another folder");
     }
     Survey survey = Survey.begin(dialogue, part);
-    OutputFiles.write(file, Sketch.text(survey, part));
+    OutputFiles.write(file, IdentifySketch.text(survey, part));
     dialogue.say(
         "\nWrote "
             + file
             + ". Set the three pins at its top, upload it,\nand open the serial monitor at "
-            + Sketch.BAUD
+            + IdentifySketch.BAUD
             + " baud.");
     conduct(
         io,
@@ -158,8 +159,8 @@ final class IdentifyCommand implements Subcommand {
         card -> dialogue.say("\nSend " + card.number() + " in the serial monitor."));
   }
 
-  private static void conduct(Io io, Survey survey, Part part, String chain, Presenter presenter)
-      throws IOException {
+  private static void conduct(
+      Io io, Survey survey, Part part, String chain, PatternOutput presenter) throws IOException {
     String block = survey.conduct(presenter, chain);
     String chips = (survey.chips() > 1 ? survey.chips() + " * " : "") + part.code();
     io.err()

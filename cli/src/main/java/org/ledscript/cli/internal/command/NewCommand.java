@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import org.ledscript.cli.internal.console.ExitCode;
 import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.console.Io;
-import org.ledscript.dsl.internal.templates.Template;
-import org.ledscript.dsl.internal.text.OutputFiles;
+import org.ledscript.dsl.internal.io.OutputFiles;
+import org.ledscript.dsl.internal.tools.templates.Template;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

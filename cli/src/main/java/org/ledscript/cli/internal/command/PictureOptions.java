@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.console.Io;
-import org.ledscript.cli.internal.render.Format;
+import org.ledscript.cli.internal.output.render.OutputFormat;
 import picocli.CommandLine.Option;
 
 /** The outputs that {@code render} and {@code replay} share. */
@@ -21,23 +21,23 @@ final class PictureOptions {
       names = "--format",
       paramLabel = "FORMAT",
       description = "${COMPLETION-CANDIDATES}. Default: by the file's name, or text on stdout.")
-  private @Nullable Format format;
+  private @Nullable OutputFormat format;
 
   Destination destination(Io io) {
     return Destination.of(io, file);
   }
 
-  Format format(Io io) {
+  OutputFormat format(Io io) {
     Path named = destination(io).file();
     if (named == null) {
       if (format != null && format.isBinary() && io.terminal().onOut()) {
         throw Failure.usage("a terminal cannot show a " + format + "; add -o FILE." + format);
       }
-      return format == null ? Format.TEXT : format;
+      return format == null ? OutputFormat.TEXT : format;
     }
     return format != null
         ? format
-        : Format.of(named)
+        : OutputFormat.of(named)
             .orElseThrow(
                 () ->
                     Failure.usage(

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.OptionalLong;
 import org.ledscript.cli.internal.console.ExitCode;
 import org.ledscript.cli.internal.console.Io;
-import org.ledscript.cli.internal.render.Format;
-import org.ledscript.cli.internal.render.Renderer;
-import org.ledscript.runtime.internal.playback.Playback;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.cli.internal.output.render.OutputFormat;
+import org.ledscript.cli.internal.output.render.Renderer;
+import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.simulator.Frame;
+import org.ledscript.runtime.internal.simulator.session.Playback;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -19,18 +19,18 @@ final class RenderCommand implements Subcommand {
 
   @Override
   public int run(Io io) throws IOException {
-    Format format = pictures.format(io);
+    OutputFormat format = pictures.format(io);
     OptionalLong lengthMs = options.lengthMs();
     Destination destination = pictures.destination(io);
     destination.refuseToOverwrite(options.file());
-    Program program = new Scripts(io).load(options.file()).program();
+    Program program = new ScriptLoader(io).load(options.file()).program();
     Playback playback = options.show(program).start();
     String title = options.file().getFileName().toString();
     destination.write(
         "Rendering",
         (out, progress) -> {
           Renderer renderer = format.open(out, title, program.board());
-          Recording recording = new Recording(io, lengthMs, playback, progress);
+          ShowRecorder recording = new ShowRecorder(io, lengthMs, playback, progress);
           playback.showTo(renderer::add).showTo(frame -> recording.report());
           Playback.Outcome outcome = recording.play();
           renderer.finish(outcome.ms() * Frame.NANOS_PER_MS, outcome.ended());

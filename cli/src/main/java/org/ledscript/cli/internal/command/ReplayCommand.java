@@ -15,10 +15,10 @@ import org.ledscript.cli.internal.console.ExitCode;
 import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.console.Io;
 import org.ledscript.cli.internal.console.Progress;
-import org.ledscript.cli.internal.render.Format;
-import org.ledscript.cli.internal.render.Renderer;
-import org.ledscript.dsl.internal.text.BadFileException;
-import org.ledscript.runtime.internal.board.Board;
+import org.ledscript.cli.internal.output.render.OutputFormat;
+import org.ledscript.cli.internal.output.render.Renderer;
+import org.ledscript.dsl.internal.io.BadFileException;
+import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.simulator.SimulatedBoard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,14 +51,14 @@ final class ReplayCommand implements Subcommand {
 
   @Override
   public int run(Io io) throws IOException {
-    Format format = pictures.format(io);
+    OutputFormat format = pictures.format(io);
     Destination destination = pictures.destination(io);
     destination.refuseToOverwrite(file);
     destination.refuseToOverwrite(captureFile);
     if (Files.readAttributes(captureFile, BasicFileAttributes.class).isDirectory()) {
       throw Failure.usage(captureFile + " is a folder; name a capture in it");
     }
-    Board board = new Scripts(io).load(file).program().board();
+    Board board = new ScriptLoader(io).load(file).program().board();
     if (board.displays().isEmpty()) {
       throw Failure.input(
           file + " has no display to show; declare one, as in: display sign: matrix on bus");
@@ -101,7 +101,7 @@ final class ReplayCommand implements Subcommand {
     } catch (BadFileException e) {
       progress.wipe();
       io.out().flush();
-      new Scripts(io).print(List.of(e.in(captureFile)));
+      new ScriptLoader(io).print(List.of(e.in(captureFile)));
       throw Failure.reported(ExitCode.FAILED);
     }
     warnings.summarize();

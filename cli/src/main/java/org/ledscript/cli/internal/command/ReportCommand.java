@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import org.ledscript.cli.internal.console.ExitCode;
 import org.ledscript.cli.internal.console.Io;
 import org.ledscript.dsl.internal.compiler.Compilation;
-import org.ledscript.dsl.internal.report.Report;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.dsl.internal.tools.report.Report;
+import org.ledscript.runtime.internal.model.program.Program;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,7 +28,7 @@ final class ReportCommand implements Subcommand {
 
   @Override
   public int run(Io io) {
-    Scripts scripts = new Scripts(io);
+    ScriptLoader scripts = new ScriptLoader(io);
     Compilation compilation = scripts.compile(file);
     scripts.print(compilation.diagnostics());
     Program program = compilation.program();

@@ -5,9 +5,9 @@ import org.ledscript.cli.internal.console.Io;
 import org.ledscript.cli.internal.live.Events;
 import org.ledscript.cli.internal.live.LiveShow;
 import org.ledscript.cli.internal.live.Show;
-import org.ledscript.cli.internal.live.SpiStage;
-import org.ledscript.cli.internal.live.Stage;
-import org.ledscript.cli.internal.live.TerminalStage;
+import org.ledscript.cli.internal.live.ShowOutput;
+import org.ledscript.cli.internal.live.SpiOutput;
+import org.ledscript.cli.internal.live.TerminalOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,13 +26,13 @@ final class RunCommand implements Subcommand {
   public int run(Io io) throws IOException {
     long lengthMs = options.lengthMs().orElse(LiveShow.UNLIMITED);
     try (Events events = new Events(io.in())) {
-      Scripts scripts = new Scripts(io);
-      Script script = scripts.load(options.file());
+      ScriptLoader scripts = new ScriptLoader(io);
+      CompiledScript script = scripts.load(options.file());
       Show show = options.show(script.program());
       if (watch) {
         events.watch(script.compilation());
       }
-      Stage stage = spi.given() ? new SpiStage(spi::connect) : new TerminalStage(io);
+      ShowOutput stage = spi.given() ? new SpiOutput(spi::connect) : new TerminalOutput(io);
       return new LiveShow(
               io, stage, events, show, saved -> options.show(scripts.accept(saved).program()))
           .play(lengthMs);

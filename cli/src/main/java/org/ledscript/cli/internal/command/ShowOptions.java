@@ -7,12 +7,12 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.live.Show;
-import org.ledscript.runtime.internal.playback.ChoiceException;
-import org.ledscript.runtime.internal.playback.Durations;
-import org.ledscript.runtime.internal.playback.Names;
-import org.ledscript.runtime.internal.playback.Setting;
-import org.ledscript.runtime.internal.playback.Settings;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.simulator.session.ChoiceException;
+import org.ledscript.runtime.internal.simulator.session.Durations;
+import org.ledscript.runtime.internal.simulator.session.NameLookup;
+import org.ledscript.runtime.internal.simulator.session.Setting;
+import org.ledscript.runtime.internal.simulator.session.SettingParser;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -60,9 +60,9 @@ final class ShowOptions {
     try {
       List<Setting> settings = new ArrayList<>();
       for (String assignment : assignments) {
-        settings.add(Settings.timed(program, assignment));
+        settings.add(SettingParser.timed(program, assignment));
       }
-      return new Show(program, Names.animation(program, animation), settings);
+      return new Show(program, NameLookup.animation(program, animation), settings);
     } catch (ChoiceException e) {
       throw Failure.usage(String.valueOf(e.getMessage()));
     }

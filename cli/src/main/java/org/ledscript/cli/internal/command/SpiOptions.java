@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ledscript.cli.internal.console.Failure;
-import org.ledscript.runtime.internal.board.Board;
 import org.ledscript.runtime.internal.linux.Connections;
 import org.ledscript.runtime.internal.linux.Port;
+import org.ledscript.runtime.internal.model.board.Board;
 import picocli.CommandLine.Option;
 
 /** The options that put a show on real chips. */

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.ledscript.cli.internal.console.ExitCode;
 import org.ledscript.cli.internal.console.Io;
 import org.ledscript.dsl.internal.compiler.Compilation;
-import org.ledscript.dsl.internal.testing.JunitXml;
-import org.ledscript.dsl.internal.testing.Suite;
-import org.ledscript.dsl.internal.testing.TestPrinter;
-import org.ledscript.dsl.internal.text.OutputFiles;
+import org.ledscript.dsl.internal.io.OutputFiles;
+import org.ledscript.dsl.internal.tools.testing.JunitXml;
+import org.ledscript.dsl.internal.tools.testing.Suite;
+import org.ledscript.dsl.internal.tools.testing.TestPrinter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,10 +30,10 @@ final class TestCommand implements Subcommand {
   @Override
   public int run(Io io) throws IOException {
     Path here = Path.of("");
-    Scripts scripts = new Scripts(io);
+    ScriptLoader scripts = new ScriptLoader(io);
     TestPrinter printer = new TestPrinter(here);
     List<Suite> suites = new ArrayList<>();
-    for (Path file : Scripts.find(paths)) {
+    for (Path file : ScriptLoader.find(paths)) {
       Compilation compilation = scripts.compile(file);
       scripts.print(compilation.diagnostics());
       Suite suite = Suite.run(compilation);

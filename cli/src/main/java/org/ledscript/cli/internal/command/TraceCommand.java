@@ -11,10 +11,10 @@ import org.ledscript.cli.internal.capture.VcdWriter;
 import org.ledscript.cli.internal.console.ExitCode;
 import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.console.Io;
-import org.ledscript.cli.internal.render.Format;
-import org.ledscript.runtime.internal.board.Chain;
-import org.ledscript.runtime.internal.playback.Playback;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.cli.internal.output.render.OutputFormat;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.simulator.session.Playback;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,13 +35,14 @@ final class TraceCommand implements Subcommand {
     Destination destination = Destination.of(io, file);
     destination.refuseToOverwrite(options.file());
     if (destination.hasExtension(".sr")
-        || (file != null && Format.of(file).filter(format -> format != Format.TEXT).isPresent())) {
+        || (file != null
+            && OutputFormat.of(file).filter(format -> format != OutputFormat.TEXT).isPresent())) {
       throw Failure.usage(
           "trace cannot write "
               + file
               + "; name a .trace or .vcd file, or use render for pictures");
     }
-    Program program = new Scripts(io).load(options.file()).program();
+    Program program = new ScriptLoader(io).load(options.file()).program();
     Playback playback = options.show(program).start();
     List<Chain> chains = program.board().chains();
     destination.write(
@@ -53,7 +54,7 @@ final class TraceCommand implements Subcommand {
                   : new TraceWriter(out, chains);
           playback.sendTo(
               (chain, control, bytes) -> writer.write(playback.nowMs(), chain, control, bytes));
-          new Recording(io, lengthMs, playback, progress).play();
+          new ShowRecorder(io, lengthMs, playback, progress).play();
           writer.finish();
         });
     return ExitCode.OK;

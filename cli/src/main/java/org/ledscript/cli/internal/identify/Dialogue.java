@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.console.Io;
-import org.ledscript.runtime.internal.program.Range;
+import org.ledscript.runtime.internal.model.program.Range;
 
 /** Asks on stderr and reads stdin, so that stdout holds the result alone. */
 public final class Dialogue {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ledscript.dsl.internal.wiring.DigitsLayout;
-import org.ledscript.dsl.internal.wiring.Driver;
-import org.ledscript.dsl.internal.wiring.Wiring;
-import org.ledscript.runtime.internal.board.ChipId;
-import org.ledscript.runtime.internal.board.DisplayKind;
-import org.ledscript.runtime.internal.board.Part;
-import org.ledscript.runtime.internal.program.Bitmap;
+import org.ledscript.dsl.internal.lower.wiring.DigitsLayout;
+import org.ledscript.dsl.internal.lower.wiring.Driver;
+import org.ledscript.dsl.internal.lower.wiring.Wiring;
+import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.board.DisplayKind;
+import org.ledscript.runtime.internal.model.board.Part;
+import org.ledscript.runtime.internal.model.program.Bitmap;
 
 /**
  * Lights whole registers of the first chip, which look the same in any order of segments, and then
@@ -27,9 +27,9 @@ final class DigitsSurvey implements Survey {
   private final Dialogue dialogue;
   private final List<Driver> drivers;
   private final int count;
-  private final List<Card> registerCards = new ArrayList<>();
-  private final List<Card> bitCards = new ArrayList<>();
-  private final Card overview;
+  private final List<TestPattern> registerCards = new ArrayList<>();
+  private final List<TestPattern> bitCards = new ArrayList<>();
+  private final TestPattern overview;
 
   DigitsSurvey(Dialogue dialogue, Part part, int chips, int count) {
     this.dialogue = dialogue;
@@ -40,11 +40,13 @@ final class DigitsSurvey implements Survey {
             .toList();
     for (int i = 0; i < Wiring.LINES; i++) {
       int line = i;
-      registerCards.add(Card.single(1 + line, 0, chips, register -> register == line ? 0xFF : 0));
-      bitCards.add(Card.single(1 + Wiring.LINES + line, 0, chips, register -> POINT >> line));
+      registerCards.add(
+          TestPattern.single(1 + line, 0, chips, register -> register == line ? 0xFF : 0));
+      bitCards.add(
+          TestPattern.single(1 + Wiring.LINES + line, 0, chips, register -> POINT >> line));
     }
     overview =
-        Card.overview(
+        TestPattern.overview(
             1 + 2 * Wiring.LINES,
             (chip, register) ->
                 NUMERALS[register] | (register == (chip + 1) % Wiring.LINES ? POINT : 0));
@@ -56,12 +58,12 @@ final class DigitsSurvey implements Survey {
   }
 
   @Override
-  public List<Card> cards() {
+  public List<TestPattern> cards() {
     return Stream.of(registerCards, bitCards, List.of(overview)).flatMap(List::stream).toList();
   }
 
   @Override
-  public String conduct(Presenter presenter, String chain) throws IOException {
+  public String conduct(PatternOutput presenter, String chain) throws IOException {
     List<DigitsLayout> fitting = narrow(presenter, layouts(), registerCards);
     if (fitting.get(0).commonAnode()) {
       fitting = narrow(presenter, fitting, bitCards);
@@ -109,9 +111,10 @@ final class DigitsSurvey implements Survey {
 
   /** Shows those of the cards that tell some of the layouts apart. */
   private List<DigitsLayout> narrow(
-      Presenter presenter, List<DigitsLayout> layouts, List<Card> cards) throws IOException {
+      PatternOutput presenter, List<DigitsLayout> layouts, List<TestPattern> cards)
+      throws IOException {
     List<DigitsLayout> fitting = layouts;
-    for (Card card : cards) {
+    for (TestPattern card : cards) {
       List<Bitmap> pictures =
           fitting.stream().map(layout -> picture(card, layout)).distinct().toList();
       if (pictures.size() > 1) {
@@ -120,7 +123,8 @@ final class DigitsSurvey implements Survey {
         Bitmap seen =
             pictures.get(
                 dialogue.drawing(
-                    "Which does it look like?", pictures.stream().map(Drawings::digits).toList()));
+                    "Which does it look like?",
+                    pictures.stream().map(PatternPictures::digits).toList()));
         fitting = fitting.stream().filter(layout -> picture(card, layout).equals(seen)).toList();
       }
     }
@@ -133,8 +137,8 @@ final class DigitsSurvey implements Survey {
         || Set.copyOf(picture(overview, layout).rows()).size() == Wiring.LINES;
   }
 
-  private String askSegments(Presenter presenter) throws IOException {
-    dialogue.say("\nNow each segment in turn, by these letters:\n\n" + Drawings.SEGMENT_KEY);
+  private String askSegments(PatternOutput presenter) throws IOException {
+    dialogue.say("\nNow each segment in turn, by these letters:\n\n" + PatternPictures.SEGMENT_KEY);
     StringBuilder segments = new StringBuilder();
     String left = "abcdefgp";
     while (left.length() > 1) {
@@ -149,13 +153,13 @@ final class DigitsSurvey implements Survey {
     return segments + left;
   }
 
-  private boolean confirmed(Presenter presenter, DigitsLayout layout) throws IOException {
+  private boolean confirmed(PatternOutput presenter, DigitsLayout layout) throws IOException {
     presenter.show(overview);
-    Drawings.digits(picture(overview, layout)).forEach(dialogue::say);
+    PatternPictures.digits(picture(overview, layout)).forEach(dialogue::say);
     return dialogue.confirm("\nDoes the display look like this, segment for segment?");
   }
 
-  private Bitmap picture(Card card, DigitsLayout layout) {
+  private Bitmap picture(TestPattern card, DigitsLayout layout) {
     return card.seenOn(layout.wire(drivers), DisplayKind.DIGITS);
   }
 

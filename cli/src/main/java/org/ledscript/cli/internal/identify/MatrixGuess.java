@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ledscript.dsl.internal.wiring.MatrixGrid;
-import org.ledscript.dsl.internal.wiring.MatrixLayout;
-import org.ledscript.dsl.internal.wiring.MatrixModule;
-import org.ledscript.dsl.internal.wiring.Orientation;
-import org.ledscript.dsl.internal.wiring.Placement;
-import org.ledscript.dsl.internal.wiring.Wiring;
-import org.ledscript.runtime.internal.board.ChipId;
+import org.ledscript.dsl.internal.lower.wiring.MatrixGrid;
+import org.ledscript.dsl.internal.lower.wiring.MatrixLayout;
+import org.ledscript.dsl.internal.lower.wiring.MatrixModule;
+import org.ledscript.dsl.internal.lower.wiring.Orientation;
+import org.ledscript.dsl.internal.lower.wiring.Placement;
+import org.ledscript.dsl.internal.lower.wiring.Wiring;
+import org.ledscript.runtime.internal.model.board.ChipId;
 
 /** A way in which a panel may be wired, and the properties that say so. */
 record MatrixGuess(MatrixLayout layout, List<Placement> placements, List<String> properties) {

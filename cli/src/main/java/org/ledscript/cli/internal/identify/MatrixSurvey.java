@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ledscript.cli.internal.console.Failure;
-import org.ledscript.dsl.internal.wiring.Dot;
-import org.ledscript.dsl.internal.wiring.MatrixLayout;
-import org.ledscript.dsl.internal.wiring.Orientation;
-import org.ledscript.dsl.internal.wiring.Placement;
-import org.ledscript.dsl.internal.wiring.Wiring;
-import org.ledscript.runtime.internal.board.ChipId;
-import org.ledscript.runtime.internal.board.DisplayKind;
-import org.ledscript.runtime.internal.board.Led;
-import org.ledscript.runtime.internal.program.Bitmap;
+import org.ledscript.dsl.internal.lower.wiring.Dot;
+import org.ledscript.dsl.internal.lower.wiring.MatrixLayout;
+import org.ledscript.dsl.internal.lower.wiring.Orientation;
+import org.ledscript.dsl.internal.lower.wiring.Placement;
+import org.ledscript.dsl.internal.lower.wiring.Wiring;
+import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.board.DisplayKind;
+import org.ledscript.runtime.internal.model.board.Led;
+import org.ledscript.runtime.internal.model.program.Bitmap;
 
 /**
  * Lights an F, which looks different in all eight orientations, on one module at a time. It asks
@@ -45,14 +45,14 @@ final class MatrixSurvey implements Survey {
   }
 
   @Override
-  public List<Card> cards() {
+  public List<TestPattern> cards() {
     return Stream.concat(
             IntStream.range(0, chips()).mapToObj(this::letterOn), Stream.of(overview()))
         .toList();
   }
 
   @Override
-  public String conduct(Presenter presenter, String chain) throws IOException {
+  public String conduct(PatternOutput presenter, String chain) throws IOException {
     List<Candidate> all =
         MatrixGuess.grids(across, down).stream()
             .map(guess -> new Candidate(guess, sightings(guess.wire())))
@@ -75,7 +75,7 @@ final class MatrixSurvey implements Survey {
     return Survey.block("sign: matrix on " + chain, guess.properties());
   }
 
-  private MatrixGuess visitEachModule(Presenter presenter, List<Candidate> grids, String chain)
+  private MatrixGuess visitEachModule(PatternOutput presenter, List<Candidate> grids, String chain)
       throws IOException {
     dialogue.say("\nThat is none of the usual layouts, so here is each module in turn.");
     List<Sighting> seen = new ArrayList<>();
@@ -114,7 +114,7 @@ final class MatrixSurvey implements Survey {
     return MatrixGuess.placed(layout, placements, chain);
   }
 
-  private Sighting ask(Presenter presenter, int chip) throws IOException {
+  private Sighting ask(PatternOutput presenter, int chip) throws IOException {
     presenter.show(letterOn(chip));
     dialogue.say("One module shows the letter F, perhaps turned or mirrored.");
     MatrixLayout plain = MatrixGuess.layouts(0).get(0);
@@ -127,19 +127,20 @@ final class MatrixSurvey implements Survey {
     return new Sighting(column - 1, row - 1, shapes.get(shape));
   }
 
-  private boolean confirmed(Presenter presenter, MatrixGuess guess) throws IOException {
+  private boolean confirmed(PatternOutput presenter, MatrixGuess guess) throws IOException {
     presenter.show(overview());
     dialogue.say("Every module shows an F and a bar, which grows along the chain.\n");
-    Drawings.panel(overview().seenOn(guess.wire(), DisplayKind.MATRIX)).forEach(dialogue::say);
+    PatternPictures.panel(overview().seenOn(guess.wire(), DisplayKind.MATRIX))
+        .forEach(dialogue::say);
     return dialogue.confirm("Does the display look like this?");
   }
 
-  private Card letterOn(int chip) {
-    return Card.single(chip + 1, chip, chips(), register -> LETTER[register]);
+  private TestPattern letterOn(int chip) {
+    return TestPattern.single(chip + 1, chip, chips(), register -> LETTER[register]);
   }
 
-  private Card overview() {
-    return Card.overview(
+  private TestPattern overview() {
+    return TestPattern.overview(
         chips() + 1,
         (chip, register) ->
             register == TALLY_REGISTER ? 0xFF00 >> (chip + 1) & 0xFF : LETTER[register]);
@@ -170,7 +171,7 @@ final class MatrixSurvey implements Survey {
   }
 
   private static List<String> drawing(long dots) {
-    return Drawings.module(
+    return PatternPictures.module(
         Bitmap.of(Wiring.LINES, Wiring.LINES, (x, y) -> (dots & bit(x, y)) != 0));
   }
 

@@ -3,9 +3,9 @@ package org.ledscript.cli.internal.identify;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.ledscript.dsl.internal.wiring.Wiring;
-import org.ledscript.runtime.internal.board.Part;
+import org.ledscript.dsl.internal.lower.wiring.Wiring;
 import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.model.board.Part;
 
 /** The patterns and questions for one kind of display. */
 public interface Survey {
@@ -30,10 +30,10 @@ public interface Survey {
   int chips();
 
   /** Every pattern that {@link #conduct} may show, in order of number. */
-  List<Card> cards();
+  List<TestPattern> cards();
 
   /** Shows patterns, asks about them, and returns the {@code display} block. */
-  String conduct(Presenter presenter, String chain) throws IOException;
+  String conduct(PatternOutput presenter, String chain) throws IOException;
 
   /** A declaration with one property a line. */
   static String block(String heading, List<String> properties) {

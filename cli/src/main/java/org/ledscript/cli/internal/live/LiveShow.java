@@ -13,14 +13,14 @@ import org.ledscript.cli.internal.console.ExitCode;
 import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.console.Io;
 import org.ledscript.dsl.internal.compiler.Compilation;
-import org.ledscript.dsl.internal.printing.Visible;
-import org.ledscript.runtime.internal.playback.ChoiceException;
-import org.ledscript.runtime.internal.playback.InputValues;
-import org.ledscript.runtime.internal.playback.Playback;
-import org.ledscript.runtime.internal.playback.Setting;
-import org.ledscript.runtime.internal.playback.Settings;
-import org.ledscript.runtime.internal.program.Input;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.dsl.internal.diagnostics.print.Visible;
+import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.simulator.session.ChoiceException;
+import org.ledscript.runtime.internal.simulator.session.InputSyntax;
+import org.ledscript.runtime.internal.simulator.session.Playback;
+import org.ledscript.runtime.internal.simulator.session.Setting;
+import org.ledscript.runtime.internal.simulator.session.SettingParser;
 
 /** Plays a show by the clock. Every instant is counted from the start, so delays never add up. */
 public final class LiveShow {
@@ -28,7 +28,7 @@ public final class LiveShow {
   public static final long UNLIMITED = Long.MAX_VALUE;
 
   private final Io io;
-  private final Stage stage;
+  private final ShowOutput stage;
   private final Events events;
   private final Function<Compilation, Show> loader;
 
@@ -48,7 +48,7 @@ public final class LiveShow {
    * @param loader prints a saved script's diagnostics, and throws a {@link Failure} if it is unfit
    */
   public LiveShow(
-      Io io, Stage stage, Events events, Show first, Function<Compilation, Show> loader) {
+      Io io, ShowOutput stage, Events events, Show first, Function<Compilation, Show> loader) {
     this.io = io;
     this.stage = stage;
     this.events = events;
@@ -157,13 +157,13 @@ public final class LiveShow {
 
   private void set(String line) throws IOException {
     try {
-      Setting setting = Settings.live(show.program(), line);
+      Setting setting = SettingParser.live(show.program(), line);
       Input input = show.program().inputs().get(setting.input());
       lastLines.put(input.name(), line);
       // Moves the clock on, and plays nothing.
       playback.playUntil(Math.min(nowMs(), playback.nextDueMs()));
       if (!playback.set(setting)) {
-        warn("'" + line + "' was made to fit: " + InputValues.expectation(input));
+        warn("'" + line + "' was made to fit: " + InputSyntax.expectation(input));
       }
     } catch (ChoiceException e) {
       warn(String.valueOf(e.getMessage()));
@@ -192,7 +192,7 @@ public final class LiveShow {
     List<Setting> settings = new ArrayList<>();
     for (String line : lastLines.values()) {
       try {
-        settings.add(Settings.live(program, line));
+        settings.add(SettingParser.live(program, line));
       } catch (ChoiceException gone) {
         // The input was removed, or is now of another kind.
       }

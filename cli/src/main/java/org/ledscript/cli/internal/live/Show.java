@@ -1,9 +1,9 @@
 package org.ledscript.cli.internal.live;
 
 import java.util.List;
-import org.ledscript.runtime.internal.playback.Playback;
-import org.ledscript.runtime.internal.playback.Setting;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.simulator.session.Playback;
+import org.ledscript.runtime.internal.simulator.session.Setting;
 
 /** What to play: one animation of a program, and the inputs that the command line sets. */
 public record Show(Program program, int animation, List<Setting> settings) {

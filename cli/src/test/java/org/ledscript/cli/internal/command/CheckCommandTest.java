@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ledscript.cli.internal.Cli;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
-import org.ledscript.dsl.internal.printing.FileNames;
-import org.ledscript.dsl.internal.text.OutputFiles;
+import org.ledscript.dsl.internal.diagnostics.print.FileNames;
+import org.ledscript.dsl.internal.io.OutputFiles;
 
 class CheckCommandTest {
   @TempDir Path folder;

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ledscript.cli.internal.Cli;
 import org.ledscript.cli.internal.Main;
-import org.ledscript.dsl.internal.text.OutputFiles;
+import org.ledscript.dsl.internal.io.OutputFiles;
 
 /** Runs the hook that the manual gives, in a repository of its own. */
 @Tag("tools")

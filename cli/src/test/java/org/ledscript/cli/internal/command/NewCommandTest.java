@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ledscript.cli.internal.Cli;
-import org.ledscript.dsl.internal.templates.Template;
+import org.ledscript.dsl.internal.tools.templates.Template;
 
 class NewCommandTest extends CommandFixture {
   @ParameterizedTest

@@ -12,7 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ledscript.cli.internal.Cli;
-import org.ledscript.runtime.internal.board.Board;
+import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.simulator.Pins;
 import org.ledscript.runtime.internal.simulator.SimulatedBoard;
 

@@ -19,15 +19,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ledscript.cli.internal.Cli;
 import org.ledscript.cli.internal.console.Io;
-import org.ledscript.cli.internal.identify.Card;
 import org.ledscript.cli.internal.identify.Dialogue;
-import org.ledscript.cli.internal.identify.Presenter;
-import org.ledscript.cli.internal.identify.Sketch;
+import org.ledscript.cli.internal.identify.IdentifySketch;
+import org.ledscript.cli.internal.identify.PatternOutput;
 import org.ledscript.cli.internal.identify.Survey;
-import org.ledscript.runtime.internal.board.Chain;
-import org.ledscript.runtime.internal.board.Part;
-import org.ledscript.runtime.internal.chips.Chains;
+import org.ledscript.cli.internal.identify.TestPattern;
 import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.PartChains;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.board.Part;
 
 @Tag("tools")
 class IdentifySketchTest {
@@ -50,7 +50,8 @@ class IdentifySketchTest {
                     Map.of(),
                     Io.system().terminal())),
             part);
-    Path sketch = Files.writeString(folder.resolve("sketch.cpp"), Sketch.text(survey, part));
+    Path sketch =
+        Files.writeString(folder.resolve("sketch.cpp"), IdentifySketch.text(survey, part));
     Programs.finish(
         Programs.start(
             "avr-g++",
@@ -78,14 +79,14 @@ class IdentifySketchTest {
             sketch),
         0);
 
-    Chain chain = Chains.of("bus", Collections.nCopies(survey.chips(), partName), 1);
+    Chain chain = PartChains.of("bus", Collections.nCopies(survey.chips(), partName), 1);
     List<String> expected = new ArrayList<>();
-    Presenter wire =
-        Presenter.on(
+    PatternOutput wire =
+        PatternOutput.on(
             (number, control, bytes) -> expected.add(HexFormat.of().formatHex(bytes)), chain);
     wire.show(survey.cards().get(0));
     Process host = Programs.start(folder.resolve("host"));
-    for (Card card : survey.cards()) {
+    for (TestPattern card : survey.cards()) {
       Programs.type(host, card.number() + "\n0\n999\n");
       wire.show(card);
       expected.add("pattern " + card.number());

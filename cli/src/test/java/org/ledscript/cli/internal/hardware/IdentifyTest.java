@@ -19,12 +19,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ledscript.cli.internal.Cli;
 import org.ledscript.cli.internal.console.Io;
 import org.ledscript.cli.internal.identify.Dialogue;
-import org.ledscript.cli.internal.identify.Presenter;
+import org.ledscript.cli.internal.identify.PatternOutput;
 import org.ledscript.cli.internal.identify.Survey;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.board.Display;
-import org.ledscript.runtime.internal.board.Part;
-import org.ledscript.runtime.internal.chips.Chains;
+import org.ledscript.runtime.internal.chips.PartChains;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.Display;
+import org.ledscript.runtime.internal.model.board.Part;
 import org.ledscript.runtime.internal.simulator.SimulatedBoard;
 
 class IdentifyTest {
@@ -47,9 +47,9 @@ class IdentifyTest {
                 Io.system().terminal()));
     Part part = real.chains().get(0).parts().get(0);
     Survey survey = Survey.begin(dialogue, part);
-    Presenter wire =
-        Presenter.on(
-            simulated, Chains.of("bus", Collections.nCopies(survey.chips(), part.code()), 1));
+    PatternOutput wire =
+        PatternOutput.on(
+            simulated, PartChains.of("bus", Collections.nCopies(survey.chips(), part.code()), 1));
     String block =
         survey.conduct(
             card -> {

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ledscript.cli.internal.hardware.FakeDevices.Socket;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.chips.Chains;
+import org.ledscript.runtime.internal.chips.PartChains;
+import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.simulator.SimulatedBoard;
 import org.ledscript.runtime.internal.simulator.SimulatedChain;
 
@@ -46,7 +46,7 @@ class LinuxBusTest {
 
   private static Board board(String... chains) {
     return new Board(
-        Stream.of(chains).map(parts -> Chains.of("bus", List.of(parts.split(" ")), 1)).toList(),
+        Stream.of(chains).map(parts -> PartChains.of("bus", List.of(parts.split(" ")), 1)).toList(),
         List.of());
   }
 

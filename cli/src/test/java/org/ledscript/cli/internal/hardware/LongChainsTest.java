@@ -13,10 +13,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
-import org.ledscript.runtime.internal.playback.Playback;
-import org.ledscript.runtime.internal.program.Bitmap;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.runtime.internal.model.program.Bitmap;
+import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.simulator.SimulatedBoard;
+import org.ledscript.runtime.internal.simulator.session.Playback;
 
 class LongChainsTest {
   @ParameterizedTest

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ledscript.runtime.internal.board.Display;
-import org.ledscript.runtime.internal.board.DisplayKind;
+import org.ledscript.runtime.internal.model.board.Display;
+import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.simulator.Frame;
 import org.ledscript.runtime.internal.simulator.SimulatedBoard;
 

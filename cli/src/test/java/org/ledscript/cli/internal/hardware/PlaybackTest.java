@@ -9,12 +9,12 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ledscript.runtime.internal.playback.ChoiceException;
-import org.ledscript.runtime.internal.playback.Playback;
-import org.ledscript.runtime.internal.playback.Playback.Outcome;
-import org.ledscript.runtime.internal.playback.Setting;
-import org.ledscript.runtime.internal.playback.Settings;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.simulator.session.ChoiceException;
+import org.ledscript.runtime.internal.simulator.session.Playback;
+import org.ledscript.runtime.internal.simulator.session.Playback.Outcome;
+import org.ledscript.runtime.internal.simulator.session.Setting;
+import org.ledscript.runtime.internal.simulator.session.SettingParser;
 
 class PlaybackTest {
   private final List<String> frames = new ArrayList<>();
@@ -30,7 +30,7 @@ class PlaybackTest {
                 + " }");
     List<Setting> settings = new ArrayList<>();
     for (String assignment : assignments) {
-      settings.add(Settings.timed(program, assignment));
+      settings.add(SettingParser.timed(program, assignment));
     }
     return new Playback(program)
         .schedule(settings)

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.ledscript.runtime.Player;
 import org.ledscript.runtime.Simulator;
 import org.ledscript.runtime.Snapshot;
-import org.ledscript.runtime.internal.packing.PackedProgram;
+import org.ledscript.runtime.internal.model.packing.PackedProgram;
 
 class PublicSimulatorTest {
   @Test

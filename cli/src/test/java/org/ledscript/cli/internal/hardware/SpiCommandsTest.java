@@ -18,9 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ledscript.cli.internal.Main;
 import org.ledscript.cli.internal.hardware.FakeDevices.Socket;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.playback.Playback;
+import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.simulator.SimulatedBoard;
+import org.ledscript.runtime.internal.simulator.session.Playback;
 
 /** Whole commands, each in a process of its own, on fake devices. */
 @Tag("tools")

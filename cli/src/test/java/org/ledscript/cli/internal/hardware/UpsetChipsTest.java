@@ -17,16 +17,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ledscript.runtime.internal.board.Chain;
-import org.ledscript.runtime.internal.board.Part;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
-import org.ledscript.runtime.internal.playback.Playback;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.board.Part;
+import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.simulator.Frame;
 import org.ledscript.runtime.internal.simulator.SimulatedBoard;
 import org.ledscript.runtime.internal.simulator.SimulatedChain;
+import org.ledscript.runtime.internal.simulator.session.Playback;
 
 /** Noise and power faults, and how {@code refresh} heals them. */
 class UpsetChipsTest {

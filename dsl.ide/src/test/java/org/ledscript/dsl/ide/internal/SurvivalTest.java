@@ -17,21 +17,21 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.ledscript.dsl.ide.internal.completion.Completion;
-import org.ledscript.dsl.ide.internal.editing.Layout;
-import org.ledscript.dsl.ide.internal.editing.QuickFixes;
-import org.ledscript.dsl.ide.internal.hover.Hovers;
-import org.ledscript.dsl.ide.internal.navigation.Definitions;
-import org.ledscript.dsl.ide.internal.structure.Colouring;
-import org.ledscript.dsl.ide.internal.structure.Folding;
-import org.ledscript.dsl.ide.internal.structure.Lenses;
-import org.ledscript.dsl.ide.internal.structure.Outline;
+import org.ledscript.dsl.ide.internal.features.completion.Completion;
+import org.ledscript.dsl.ide.internal.features.editing.DocumentFormatter;
+import org.ledscript.dsl.ide.internal.features.editing.QuickFixes;
+import org.ledscript.dsl.ide.internal.features.hover.Hovers;
+import org.ledscript.dsl.ide.internal.features.navigation.Definitions;
+import org.ledscript.dsl.ide.internal.features.structure.Colouring;
+import org.ledscript.dsl.ide.internal.features.structure.Folding;
+import org.ledscript.dsl.ide.internal.features.structure.Lenses;
+import org.ledscript.dsl.ide.internal.features.structure.Outline;
 import org.ledscript.dsl.ide.internal.workspace.Analysis;
-import org.ledscript.dsl.ide.internal.workspace.Findings;
 import org.ledscript.dsl.ide.internal.workspace.Language;
-import org.ledscript.dsl.ide.internal.workspace.Snapshot;
+import org.ledscript.dsl.ide.internal.workspace.LspDiagnostics;
 import org.ledscript.dsl.ide.internal.workspace.Text;
-import org.ledscript.dsl.internal.text.ScriptFiles;
+import org.ledscript.dsl.ide.internal.workspace.WorkspaceSnapshot;
+import org.ledscript.dsl.internal.io.ScriptFiles;
 
 /**
  * Every feature on half-typed and on mangled scripts. It calls them without the protocol, for
@@ -149,16 +149,16 @@ class SurvivalTest {
   private static Analysis exercise(Path file, String script, int cursor) {
     return assertDoesNotThrow(
         () -> {
-          Analysis analysis = new Analysis(Snapshot.EMPTY, file, Text.of(script));
+          Analysis analysis = new Analysis(WorkspaceSnapshot.EMPTY, file, Text.of(script));
           int offset = Math.min(cursor, analysis.text().content().length());
           Range all = analysis.text().range(0, analysis.text().content().length());
-          Findings.of(analysis);
+          LspDiagnostics.of(analysis);
           Completion.at(analysis, offset, true);
           Hovers.at(analysis, Math.max(0, offset - 1), true);
           Definitions.find(analysis, offset);
           Definitions.highlights(analysis, offset);
           QuickFixes.in(analysis, all);
-          Layout.edits(analysis);
+          DocumentFormatter.edits(analysis);
           Outline.of(analysis);
           Folding.of(analysis);
           Lenses.of(analysis);

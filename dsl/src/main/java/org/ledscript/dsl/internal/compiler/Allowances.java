@@ -10,9 +10,9 @@ import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.Span;
-import org.ledscript.dsl.internal.lowering.Nearest;
-import org.ledscript.dsl.internal.parsing.StringLiterals;
-import org.ledscript.dsl.internal.source.Reporter;
+import org.ledscript.dsl.internal.lower.expr.Nearest;
+import org.ledscript.dsl.internal.parse.Reporter;
+import org.ledscript.dsl.internal.parse.StringLiterals;
 
 /** The {@code allow} declarations. Those of the main script also cover what it imports. */
 final class Allowances {

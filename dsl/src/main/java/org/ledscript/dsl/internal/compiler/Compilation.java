@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.SourceMap;
-import org.ledscript.dsl.internal.testcase.TestCase;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.dsl.internal.lower.tests.TestCase;
+import org.ledscript.runtime.internal.model.program.Program;
 
 /**
  * What the compiler made of one script and its imports.

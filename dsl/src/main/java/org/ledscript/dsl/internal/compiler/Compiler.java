@@ -8,20 +8,20 @@ import java.util.function.Supplier;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.ledscript.dsl.internal.LedscriptStandaloneSetup;
+import org.ledscript.dsl.internal.analysis.datasheet.DataSheetChecks;
 import org.ledscript.dsl.internal.ast.AllowDeclaration;
-import org.ledscript.dsl.internal.checks.DataSheetChecks;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.SourceMap;
-import org.ledscript.dsl.internal.lowering.Context;
-import org.ledscript.dsl.internal.lowering.script.Lowering;
+import org.ledscript.dsl.internal.io.BadFileException;
+import org.ledscript.dsl.internal.io.SourceText;
+import org.ledscript.dsl.internal.lower.animation.Lowering;
+import org.ledscript.dsl.internal.lower.expr.Context;
+import org.ledscript.dsl.internal.lower.tests.TestCase;
+import org.ledscript.dsl.internal.parse.Reporter;
+import org.ledscript.dsl.internal.parse.ScriptResources;
+import org.ledscript.dsl.internal.parse.errors.SyntaxErrors;
 import org.ledscript.dsl.internal.scoping.Imports;
-import org.ledscript.dsl.internal.source.Reporter;
-import org.ledscript.dsl.internal.source.Scripts;
-import org.ledscript.dsl.internal.syntax.SyntaxErrors;
-import org.ledscript.dsl.internal.testcase.TestCase;
-import org.ledscript.dsl.internal.text.BadFileException;
-import org.ledscript.dsl.internal.text.SourceText;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.runtime.internal.model.program.Program;
 
 /**
  * Compiles scripts. It keeps nothing between calls, so any thread may call it. The paths in a
@@ -53,7 +53,7 @@ public final class Compiler {
 
   /** Compiles a loaded script. Imports that its resource set lacks are read from disk into it. */
   public static Compilation compile(XtextResource script) {
-    return guarded(Scripts.file(script), () -> check(script));
+    return guarded(ScriptResources.file(script), () -> check(script));
   }
 
   /** A script within the limits can still be more than a small JVM holds. */
@@ -78,7 +78,7 @@ public final class Compiler {
   }
 
   private static Compilation check(XtextResource script) {
-    Path file = Scripts.file(script);
+    Path file = ScriptResources.file(script);
     Reporter reporter = new Reporter();
     reporter.dependsOn(file);
     Imports imports = new Imports(script, reporter);
@@ -112,7 +112,7 @@ public final class Compiler {
 
   /** Parses a text into a resource set of its own, and checks nothing. */
   public static XtextResource parse(Path file, String text) {
-    return Scripts.parse(
+    return ScriptResources.parse(
         LedscriptStandaloneSetup.injector().getInstance(XtextResourceSet.class), file, text);
   }
 

@@ -3,7 +3,7 @@ package org.ledscript.dsl.internal.compiler;
 import java.util.function.Consumer;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.SourceMap;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.runtime.internal.model.program.Program;
 
 /** A check on a program that has been lowered without errors. */
 @FunctionalInterface

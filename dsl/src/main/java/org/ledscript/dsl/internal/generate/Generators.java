@@ -7,11 +7,11 @@ import java.util.Objects;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.generate.c.CFiles;
+import org.ledscript.dsl.internal.generate.common.GeneratedFile;
+import org.ledscript.dsl.internal.generate.common.GenerationException;
+import org.ledscript.dsl.internal.generate.common.MappedProgram;
 import org.ledscript.dsl.internal.generate.flat.Flattener;
-import org.ledscript.dsl.internal.generate.jvm.JavaClass;
-import org.ledscript.dsl.internal.generate.source.GeneratedFile;
-import org.ledscript.dsl.internal.generate.source.GenerationException;
-import org.ledscript.dsl.internal.generate.source.Script;
+import org.ledscript.dsl.internal.generate.java.JavaClass;
 
 /** The way into the generators. The same script always gives the same files. */
 public final class Generators {
@@ -44,7 +44,7 @@ public final class Generators {
    */
   public static List<GeneratedFile> generate(Compilation compilation, Options options)
       throws GenerationException {
-    Script script = script(compilation);
+    MappedProgram script = script(compilation);
     if (script.program().animations().isEmpty()) {
       throw script.refusal(
           script,
@@ -67,12 +67,12 @@ public final class Generators {
 
   /** The bytes of each kind of table in the generated C, such as "pictures" and "glyphs". */
   public static Map<String, Integer> tableBytes(Compilation compilation) {
-    Script script = script(compilation);
+    MappedProgram script = script(compilation);
     return script.program().animations().isEmpty() ? Map.of() : CFiles.player(script).tableBytes();
   }
 
-  private static Script script(Compilation compilation) {
-    return new Script(
+  private static MappedProgram script(Compilation compilation) {
+    return new MappedProgram(
         compilation.file(), Objects.requireNonNull(compilation.program()), compilation.sources());
   }
 }

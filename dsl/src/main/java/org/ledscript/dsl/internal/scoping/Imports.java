@@ -17,11 +17,11 @@ import org.ledscript.dsl.internal.ast.Declaration;
 import org.ledscript.dsl.internal.ast.ImportDeclaration;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.Span;
-import org.ledscript.dsl.internal.parsing.SizeLimits;
-import org.ledscript.dsl.internal.source.Reporter;
-import org.ledscript.dsl.internal.source.Scripts;
-import org.ledscript.dsl.internal.text.BadFileException;
-import org.ledscript.dsl.internal.text.SourceText;
+import org.ledscript.dsl.internal.io.BadFileException;
+import org.ledscript.dsl.internal.io.SourceText;
+import org.ledscript.dsl.internal.parse.Reporter;
+import org.ledscript.dsl.internal.parse.ScriptResources;
+import org.ledscript.dsl.internal.parse.SizeLimits;
 
 /** A script and all that it imports, each file once. */
 public final class Imports {
@@ -34,7 +34,7 @@ public final class Imports {
   /** Reads the imports from the script's resource set, and from disk if they are not in it. */
   public Imports(Resource script, Reporter reporter) {
     this.reporter = reporter;
-    Path identity = identity(Scripts.file(script));
+    Path identity = identity(ScriptResources.file(script));
     seen.add(identity);
     include(script, identity);
   }
@@ -52,7 +52,7 @@ public final class Imports {
   private void include(Resource resource, Path identity) {
     resources.add(resource);
     open.add(identity);
-    for (Declaration declaration : Scripts.declarations(resource)) {
+    for (Declaration declaration : ScriptResources.declarations(resource)) {
       if (!(declaration instanceof ImportDeclaration imported)) {
         declarations.add(declaration);
       } else if (imported.getPath() != null) {
@@ -97,7 +97,7 @@ public final class Imports {
 
   private static Resource load(ResourceSet set, Path file) throws BadFileException {
     for (Resource resource : set.getResources()) {
-      if (resource instanceof XtextResource && Scripts.file(resource).equals(file)) {
+      if (resource instanceof XtextResource && ScriptResources.file(resource).equals(file)) {
         if (resource.isLoaded()) {
           return resource;
         }
@@ -108,7 +108,7 @@ public final class Imports {
     if (Files.exists(file) && !Files.isDirectory(file) && !Files.isRegularFile(file)) {
       throw BadFileException.unreadable("it is a device or a pipe", "name an ordinary file");
     }
-    return Scripts.parse(set, file, SourceText.read(file).text());
+    return ScriptResources.parse(set, file, SourceText.read(file).text());
   }
 
   /** One file may be reached through several symbolic links. */

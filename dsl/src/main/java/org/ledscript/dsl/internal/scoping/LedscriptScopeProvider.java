@@ -9,7 +9,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.Scopes;
 import org.ledscript.dsl.internal.ast.Reference;
-import org.ledscript.dsl.internal.source.Reporter;
+import org.ledscript.dsl.internal.parse.Reporter;
 
 /** Offers editors the declarations that a reference can name. */
 public class LedscriptScopeProvider extends AbstractLedscriptScopeProvider {

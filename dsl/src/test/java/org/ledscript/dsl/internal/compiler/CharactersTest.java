@@ -14,11 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ledscript.runtime.internal.playback.Playback;
-import org.ledscript.runtime.internal.program.Face;
-import org.ledscript.runtime.internal.program.Piece;
-import org.ledscript.runtime.internal.program.Program;
-import org.ledscript.runtime.internal.program.Statement;
+import org.ledscript.runtime.internal.model.program.Face;
+import org.ledscript.runtime.internal.model.program.Piece;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.simulator.session.Playback;
 
 /** Points, accents, and which glyphs a program carries. */
 class CharactersTest {

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
-import org.ledscript.dsl.internal.lowering.script.EffectName;
+import org.ledscript.dsl.internal.lower.animation.EffectName;
 import org.ledscript.runtime.internal.simulator.Frame;
 
 /** The frames of every effect, read off the simulated chips. */

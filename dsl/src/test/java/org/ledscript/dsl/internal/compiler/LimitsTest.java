@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.player.Engine;
-import org.ledscript.runtime.internal.program.Program;
 
 /** Each limit at its edge and just past it. */
 class LimitsTest {

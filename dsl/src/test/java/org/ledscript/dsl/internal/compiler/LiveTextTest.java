@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import org.ledscript.runtime.internal.playback.Playback;
+import org.ledscript.runtime.internal.simulator.session.Playback;
 
 /** What users of other libraries ask for most when the text changes while it shows. */
 class LiveTextTest {

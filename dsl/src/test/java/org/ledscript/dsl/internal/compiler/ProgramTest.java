@@ -14,13 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ledscript.dsl.internal.diagnostics.SourceMap;
 import org.ledscript.dsl.internal.diagnostics.Span;
-import org.ledscript.dsl.internal.testcase.TestCase;
-import org.ledscript.runtime.internal.program.Expression;
-import org.ledscript.runtime.internal.program.Input;
-import org.ledscript.runtime.internal.program.Piece;
-import org.ledscript.runtime.internal.program.Program;
-import org.ledscript.runtime.internal.program.Range;
-import org.ledscript.runtime.internal.program.Statement;
+import org.ledscript.dsl.internal.lower.tests.TestCase;
+import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.Piece;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Range;
+import org.ledscript.runtime.internal.model.program.Statement;
 
 /** What the generators and checks rely on in a lowered program. */
 class ProgramTest {

@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.player.Engine;
-import org.ledscript.runtime.internal.program.Program;
 
 /**
  * The compiler folds, drops and accepts code on the strength of ranges. This holds it to plain

@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.ledscript.runtime.internal.playback.ChoiceException;
-import org.ledscript.runtime.internal.playback.Playback;
-import org.ledscript.runtime.internal.playback.Settings;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.simulator.Frame;
+import org.ledscript.runtime.internal.simulator.session.ChoiceException;
+import org.ledscript.runtime.internal.simulator.session.Playback;
+import org.ledscript.runtime.internal.simulator.session.SettingParser;
 
 /** Compiles a script and plays its first animation on simulated chips. */
 final class Scripted {
@@ -63,7 +63,7 @@ final class Scripted {
     try {
       Playback playback = new Playback(program).showTo(run.frames::add);
       for (String setting : settings) {
-        playback.schedule(List.of(Settings.timed(program, setting)));
+        playback.schedule(List.of(SettingParser.timed(program, setting)));
       }
       run.outcome = playback.start(0).playAtMostUntil(Playback.ENDLESS_MS);
     } catch (IOException | ChoiceException e) {

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import org.ledscript.dsl.internal.compiler.Compilation;
-import org.ledscript.dsl.internal.generate.source.GeneratedFile;
-import org.ledscript.dsl.internal.generate.source.Identifiers;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.dsl.internal.generate.common.GeneratedFile;
+import org.ledscript.dsl.internal.generate.common.Identifiers;
+import org.ledscript.runtime.internal.model.program.Program;
 
 /** Builds a script's C under the strict flags and the sanitizers, and makes a session's calls. */
 final class CRunner {

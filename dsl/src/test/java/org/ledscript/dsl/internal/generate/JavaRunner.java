@@ -11,10 +11,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.ledscript.dsl.internal.compiler.Compilation;
-import org.ledscript.dsl.internal.generate.source.Identifiers;
+import org.ledscript.dsl.internal.generate.common.Identifiers;
 import org.ledscript.runtime.Bus;
-import org.ledscript.runtime.internal.program.Input;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.Program;
 
 /** Compiles a script's Java against the runtime alone, and makes a session's calls. */
 final class JavaRunner {

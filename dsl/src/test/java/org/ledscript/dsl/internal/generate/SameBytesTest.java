@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.compiler.Compiler;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.runtime.internal.model.program.Program;
 
 /**
  * Every generated form sends what the reference player sends. For a longer search, give

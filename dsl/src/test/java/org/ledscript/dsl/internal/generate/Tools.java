@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.ledscript.dsl.internal.compiler.Compilation;
-import org.ledscript.dsl.internal.generate.source.GeneratedFile;
-import org.ledscript.dsl.internal.generate.source.GenerationException;
-import org.ledscript.dsl.internal.text.OutputFiles;
-import org.ledscript.runtime.internal.program.Program;
-import org.ledscript.runtime.internal.program.Reads;
+import org.ledscript.dsl.internal.generate.common.GeneratedFile;
+import org.ledscript.dsl.internal.generate.common.GenerationException;
+import org.ledscript.dsl.internal.io.OutputFiles;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Reads;
 
 /** Runs compilers and what they made. */
 final class Tools {

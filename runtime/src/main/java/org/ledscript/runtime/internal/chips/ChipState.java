@@ -1,7 +1,7 @@
 package org.ledscript.runtime.internal.chips;
 
 import java.util.List;
-import org.ledscript.runtime.internal.program.Effect;
+import org.ledscript.runtime.internal.model.program.Effect;
 
 /** What the script wants one chip to show. The player sets it and an {@link Encoder} sends it. */
 public final class ChipState {

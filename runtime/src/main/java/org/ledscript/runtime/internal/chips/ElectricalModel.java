@@ -1,8 +1,8 @@
 package org.ledscript.runtime.internal.chips;
 
 import org.jspecify.annotations.Nullable;
-import org.ledscript.runtime.internal.board.Electrics;
-import org.ledscript.runtime.internal.board.Part;
+import org.ledscript.runtime.internal.model.board.Electrics;
+import org.ledscript.runtime.internal.model.board.Part;
 
 /**
  * One IC of a part, under a chain's electrical properties. A figure is null where it does not apply

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.ledscript.runtime.internal.board.Chain;
-import org.ledscript.runtime.internal.board.Electrics;
-import org.ledscript.runtime.internal.board.Part;
 import org.ledscript.runtime.internal.chips.hcms.Hcms;
 import org.ledscript.runtime.internal.chips.max695x.Max695x;
 import org.ledscript.runtime.internal.chips.max7219.Max7219;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.board.Electrics;
+import org.ledscript.runtime.internal.model.board.Part;
 
 /** The chip families, and their parts by name. */
 public final class Families {

@@ -1,9 +1,9 @@
 package org.ledscript.runtime.internal.chips;
 
 import java.util.List;
-import org.ledscript.runtime.internal.board.Chain;
-import org.ledscript.runtime.internal.board.Electrics;
-import org.ledscript.runtime.internal.board.Part;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.board.Electrics;
+import org.ledscript.runtime.internal.model.board.Part;
 
 /** A group of parts that share a register map and a protocol. */
 public interface Family {

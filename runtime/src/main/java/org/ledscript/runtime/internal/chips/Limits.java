@@ -13,20 +13,20 @@ import org.jspecify.annotations.Nullable;
  * @param currentChoicesMilliamps the peak currents that a register picks from; empty if RSET does
  */
 public record Limits(
-    Interval supplyVolts,
-    @Nullable Interval ledSupplyVolts,
+    AllowedRange supplyVolts,
+    @Nullable AllowedRange ledSupplyVolts,
     double logicHighVolts,
-    Interval ambientCelsius,
+    AllowedRange ambientCelsius,
     Clock clock,
     BitTiming timing,
-    @Nullable Interval oscillatorHz,
+    @Nullable AllowedRange oscillatorHz,
     @Nullable Double minRsetOhms,
     double maxSegmentMilliamps,
     List<Double> currentChoicesMilliamps,
     @Nullable Double headroomVolts,
     Thermal thermal) {
-  public static final Interval COMMERCIAL_GRADE = new Interval(0, 70);
-  public static final Interval EXTENDED_GRADE = new Interval(-40, 85);
+  public static final AllowedRange COMMERCIAL_GRADE = new AllowedRange(0, 70);
+  public static final AllowedRange EXTENDED_GRADE = new AllowedRange(-40, 85);
 
   /** The serial clock's limit: {@code maxHz} from a supply of {@code fromVolts}, else lower. */
   public record Clock(int maxHz, double fromVolts, int lowSupplyMaxHz) {
@@ -69,7 +69,7 @@ public record Limits(
   }
 
   /** The grade that a Maxim order code such as MAX7219CWG gives in its first letter. */
-  public static Interval maximGrade(String orderSuffix) {
+  public static AllowedRange maximGrade(String orderSuffix) {
     return orderSuffix.startsWith("C") ? COMMERCIAL_GRADE : EXTENDED_GRADE;
   }
 }

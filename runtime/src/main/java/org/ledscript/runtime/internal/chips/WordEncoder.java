@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.ledscript.runtime.internal.board.Chain;
+import org.ledscript.runtime.internal.model.board.Chain;
 
 /** Packs the words of a chain's MAX chips: as many pulses as the busiest chip needs. */
 final class WordEncoder implements Encoder {

@@ -1,7 +1,7 @@
 package org.ledscript.runtime.internal.chips;
 
 import java.util.List;
-import org.ledscript.runtime.internal.board.Chain;
+import org.ledscript.runtime.internal.model.board.Chain;
 
 /** A family that takes 16-bit words of address and data. Such families can share a chain. */
 public interface WordFamily extends Family {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.board.Chain;
-import org.ledscript.runtime.internal.chips.Chains;
 import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.PartChains;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.Chain;
 
 /** Which device and lines each chain hangs on. What cannot work is an illegal argument. */
 public final class Connections {
@@ -31,7 +31,7 @@ public final class Connections {
   }
 
   public void connect(Port port, String chain, String target) {
-    int index = Chains.indexOf(board, chain);
+    int index = PartChains.indexOf(board, chain);
     if (port != Port.SPI
         && port != Port.CS
         && !Families.hasRegisterSelect(board.chains().get(index))) {

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.Bus;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.board.Chain;
 import org.ledscript.runtime.internal.chips.Encoder;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Guard;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.Chain;
 
 /** A guarded bus on spidev that sends each update when it is flushed. It is thread-safe. */
 public final class SpiBus implements Bus, Closeable {

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.Bus;
-import org.ledscript.runtime.internal.picture.Inputs;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.player.draw.InputState;
 
 /** Plays the animations of a program on a bus. It never blocks, and is not thread-safe. */
 public final class Engine {
@@ -15,23 +15,23 @@ public final class Engine {
 
   private final Program program;
   private final Bus bus;
-  private final Inputs inputs;
+  private final InputState inputs;
   private final BitSet signals = new BitSet();
-  private @Nullable Performance performance;
+  private @Nullable AnimationRun performance;
 
   public Engine(Program program, Bus bus) {
     this.program = program;
     this.bus = bus;
-    this.inputs = new Inputs(program.inputs());
+    this.inputs = new InputState(program.inputs());
   }
 
-  public Inputs inputs() {
+  public InputState inputs() {
     return inputs;
   }
 
   /** Begins on a dark picture at the declared brightness. The next update assumes nothing. */
   public void start(int animation, long nowMs) {
-    performance = new Performance(program, animation, inputs, signals, nowMs);
+    performance = new AnimationRun(program, animation, inputs, signals, nowMs);
   }
 
   /**

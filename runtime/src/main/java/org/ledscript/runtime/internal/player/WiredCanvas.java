@@ -2,12 +2,12 @@ package org.ledscript.runtime.internal.player;
 
 import java.util.List;
 import java.util.function.Function;
-import org.ledscript.runtime.internal.board.ChipId;
-import org.ledscript.runtime.internal.board.Display;
-import org.ledscript.runtime.internal.board.Led;
 import org.ledscript.runtime.internal.chips.ChipState;
-import org.ledscript.runtime.internal.picture.Canvas;
-import org.ledscript.runtime.internal.program.Target;
+import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.board.Display;
+import org.ledscript.runtime.internal.model.board.Led;
+import org.ledscript.runtime.internal.model.program.Target;
+import org.ledscript.runtime.internal.player.draw.Canvas;
 
 /** A display's pixels, and their way into the registers of its chips. */
 final class WiredCanvas {

@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ledscript.runtime.internal.board.ChipId;
-import org.ledscript.runtime.internal.board.Display;
-import org.ledscript.runtime.internal.board.Led;
-import org.ledscript.runtime.internal.program.Bitmap;
+import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.board.Display;
+import org.ledscript.runtime.internal.model.board.Led;
+import org.ledscript.runtime.internal.model.program.Bitmap;
 
 /** Reads one display's picture off its chips, through its wiring. */
 final class DisplayReader {

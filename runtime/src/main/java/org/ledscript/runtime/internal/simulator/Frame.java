@@ -3,9 +3,9 @@ package org.ledscript.runtime.internal.simulator;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.ledscript.runtime.internal.board.Display;
-import org.ledscript.runtime.internal.board.DisplayKind;
-import org.ledscript.runtime.internal.program.Bitmap;
+import org.ledscript.runtime.internal.model.board.Display;
+import org.ledscript.runtime.internal.model.board.DisplayKind;
+import org.ledscript.runtime.internal.model.program.Bitmap;
 
 /**
  * What one display's LEDs show from an instant on.

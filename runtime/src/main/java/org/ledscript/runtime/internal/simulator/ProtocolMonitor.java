@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
-import org.ledscript.runtime.internal.board.Chain;
-import org.ledscript.runtime.internal.board.Part;
-import org.ledscript.runtime.internal.chips.Chains;
 import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.PartChains;
 import org.ledscript.runtime.internal.chips.Refusal;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
 import org.ledscript.runtime.internal.chips.SimulatedChip.Select;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.board.Part;
 import org.ledscript.runtime.internal.simulator.ProtocolWarning.Kind;
 
 /** Watches one chain's traffic, and words the warnings. */
@@ -47,7 +47,7 @@ final class ProtocolMonitor {
         partOfChip.add(index);
       }
     }
-    maxClockHz = Chains.maxClockHz(chain);
+    maxClockHz = PartChains.maxClockHz(chain);
   }
 
   /**

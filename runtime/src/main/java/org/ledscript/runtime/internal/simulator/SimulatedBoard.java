@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.ledscript.runtime.Bus;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.board.Chain;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.Chain;
 
 /**
  * A board's chips, driven by whole pulses as a {@link Bus} or edge by edge through {@link Pins}.

@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
-import org.ledscript.runtime.internal.board.Chain;
-import org.ledscript.runtime.internal.board.Part;
 import org.ledscript.runtime.internal.chips.BitStream;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Refusal;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
 import org.ledscript.runtime.internal.chips.SimulatedChip.Select;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.board.Part;
 
 /** The simulated ICs on one chip-select line, nearest first, and the faults they can suffer. */
 public final class SimulatedChain {

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ledscript.runtime.internal.board.Electrics;
 import org.ledscript.runtime.internal.chips.hcms.Hcms;
+import org.ledscript.runtime.internal.model.board.Electrics;
 
 class ElectricalModelTest {
   private static final double EXACT = 1e-9;

@@ -3,8 +3,8 @@ package org.ledscript.runtime.internal.simulator;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.chips.Chains;
+import org.ledscript.runtime.internal.chips.PartChains;
+import org.ledscript.runtime.internal.model.board.Board;
 
 /** One simulated chain, driven by hexadecimal text. */
 final class Bench {
@@ -19,7 +19,7 @@ final class Bench {
   }
 
   static Board describe(String... parts) {
-    return new Board(List.of(Chains.of("bus", List.of(parts), 1_000_000)), List.of());
+    return new Board(List.of(PartChains.of("bus", List.of(parts), 1_000_000)), List.of());
   }
 
   /** Pulses between spaces; one that starts with an exclamation mark has RS high. */

@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.ledscript.dsl.ide.internal.protocol.Panel;
 import org.ledscript.dsl.ide.internal.protocol.PanelFrame;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.board.ChipId;
-import org.ledscript.runtime.internal.board.Display;
-import org.ledscript.runtime.internal.board.Led;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.board.Display;
+import org.ledscript.runtime.internal.model.board.Led;
 import org.ledscript.runtime.internal.simulator.Frame;
 
 /** Displays and their frames in the form that the drawing script reads. */

@@ -12,8 +12,8 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Objects;
-import org.ledscript.dsl.internal.text.SourceText;
-import org.ledscript.runtime.internal.board.Board;
+import org.ledscript.dsl.internal.io.SourceText;
+import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.simulator.Frame;
 
 /** Writes, frame by frame, one HTML page that plays them and needs no other file. */

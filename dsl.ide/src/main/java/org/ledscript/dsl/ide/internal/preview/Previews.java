@@ -11,16 +11,16 @@ import org.ledscript.dsl.ide.internal.protocol.InputControl;
 import org.ledscript.dsl.ide.internal.protocol.Preview;
 import org.ledscript.dsl.ide.internal.protocol.PreviewParams;
 import org.ledscript.dsl.ide.internal.protocol.Recording;
-import org.ledscript.runtime.internal.playback.ChoiceException;
-import org.ledscript.runtime.internal.playback.InputValues;
-import org.ledscript.runtime.internal.playback.Playback;
-import org.ledscript.runtime.internal.playback.Setting;
-import org.ledscript.runtime.internal.playback.Settings;
-import org.ledscript.runtime.internal.program.Animation;
-import org.ledscript.runtime.internal.program.Bitmap;
-import org.ledscript.runtime.internal.program.Input;
-import org.ledscript.runtime.internal.program.Program;
-import org.ledscript.runtime.internal.program.Range;
+import org.ledscript.runtime.internal.model.program.Animation;
+import org.ledscript.runtime.internal.model.program.Bitmap;
+import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Range;
+import org.ledscript.runtime.internal.simulator.session.ChoiceException;
+import org.ledscript.runtime.internal.simulator.session.InputSyntax;
+import org.ledscript.runtime.internal.simulator.session.Playback;
+import org.ledscript.runtime.internal.simulator.session.Setting;
+import org.ledscript.runtime.internal.simulator.session.SettingParser;
 
 /** Plays an animation on the simulator, for an editor's preview. */
 public final class Previews {
@@ -44,7 +44,7 @@ public final class Previews {
     for (Input input : program.inputs()) {
       Optional<Setting> setting = setting(program, input, values.get(input.name()));
       setting.ifPresent(playback::set);
-      controls.add(control(input, setting.map(Setting::value).orElse(InputValues.initial(input))));
+      controls.add(control(input, setting.map(Setting::value).orElse(InputSyntax.initial(input))));
     }
     int ms =
         Math.max(
@@ -59,7 +59,7 @@ public final class Previews {
     try {
       return value == null
           ? Optional.empty()
-          : Optional.of(Settings.of(program, input.name(), value));
+          : Optional.of(SettingParser.of(program, input.name(), value));
     } catch (ChoiceException e) {
       return Optional.empty();
     }
@@ -67,7 +67,7 @@ public final class Previews {
 
   private static InputControl control(Input input, Setting.Value value) {
     String name = input.name();
-    String text = InputValues.format(input, value);
+    String text = InputSyntax.format(input, value);
     if (input instanceof Input.Number number) {
       Range range = number.range();
       return new InputControl(

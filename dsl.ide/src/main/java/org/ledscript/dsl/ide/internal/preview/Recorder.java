@@ -7,9 +7,9 @@ import java.util.List;
 import org.eclipse.lsp4j.jsonrpc.CancelChecker;
 import org.ledscript.dsl.ide.internal.protocol.PanelFrame;
 import org.ledscript.dsl.ide.internal.protocol.Recording;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.playback.Playback;
+import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.simulator.Frame;
+import org.ledscript.runtime.internal.simulator.session.Playback;
 
 /** Gathers one recording, and ends it early rather than let it outgrow a message. */
 final class Recorder {

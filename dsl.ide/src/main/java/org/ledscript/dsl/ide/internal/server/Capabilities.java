@@ -24,7 +24,7 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
-import org.ledscript.dsl.ide.internal.structure.Colouring;
+import org.ledscript.dsl.ide.internal.features.structure.Colouring;
 import org.ledscript.dsl.ide.internal.workspace.Uris;
 
 /** What a client can do, and what the server offers it. */

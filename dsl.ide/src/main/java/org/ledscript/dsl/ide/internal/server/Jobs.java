@@ -12,12 +12,12 @@ import org.ledscript.dsl.ide.internal.protocol.TestRun;
 import org.ledscript.dsl.ide.internal.workspace.Checked;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.generate.Generators;
-import org.ledscript.dsl.internal.generate.source.GeneratedFile;
-import org.ledscript.dsl.internal.generate.source.GenerationException;
-import org.ledscript.dsl.internal.testcase.TestCase;
-import org.ledscript.dsl.internal.testing.TestResult;
-import org.ledscript.dsl.internal.testing.TestRunner;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.dsl.internal.generate.common.GeneratedFile;
+import org.ledscript.dsl.internal.generate.common.GenerationException;
+import org.ledscript.dsl.internal.lower.tests.TestCase;
+import org.ledscript.dsl.internal.tools.testing.TestResult;
+import org.ledscript.dsl.internal.tools.testing.TestRunner;
+import org.ledscript.runtime.internal.model.program.Program;
 
 /** Runs tests and generators on a checked script. */
 final class Jobs {

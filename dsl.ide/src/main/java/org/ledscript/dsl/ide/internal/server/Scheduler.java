@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.ide.internal.workspace.Analysis;
 import org.ledscript.dsl.ide.internal.workspace.Checked;
 import org.ledscript.dsl.ide.internal.workspace.Checker;
-import org.ledscript.dsl.ide.internal.workspace.Snapshot;
 import org.ledscript.dsl.ide.internal.workspace.Uris;
+import org.ledscript.dsl.ide.internal.workspace.WorkspaceSnapshot;
 
 /**
  * Decides when, and on which thread, scripts are checked and requests are answered. Xtext's request
@@ -40,7 +40,7 @@ final class Scheduler {
   private final ScheduledExecutorService background =
       Executors.newSingleThreadScheduledExecutor(Session.DAEMONS);
 
-  private volatile Snapshot snapshot = Snapshot.EMPTY;
+  private volatile WorkspaceSnapshot snapshot = WorkspaceSnapshot.EMPTY;
 
   Scheduler(IRequestManager requests, Checker checker) {
     this.requests = requests;
@@ -50,29 +50,29 @@ final class Scheduler {
         this::recheckIfStale, POLL_MS, POLL_MS, TimeUnit.MILLISECONDS);
   }
 
-  Snapshot snapshot() {
+  WorkspaceSnapshot snapshot() {
     return snapshot;
   }
 
   /** Takes the result of an edit, and cancels the queries that it has made stale. */
-  void edited(Snapshot now) {
+  void edited(WorkspaceSnapshot now) {
     snapshot = now;
     requests.runWrite(() -> now, (cancel, edited) -> refresh(edited));
   }
 
   /** Takes the result of opening or closing a document. */
-  void reopened(Snapshot now) {
+  void reopened(WorkspaceSnapshot now) {
     snapshot = now;
     recheck();
   }
 
   void recheck() {
-    Snapshot now = snapshot;
+    WorkspaceSnapshot now = snapshot;
     requests.runRead(cancel -> refresh(now));
   }
 
   <T> CompletableFuture<T> query(TextDocumentPositionParams place, Query<T> query) {
-    Snapshot now = snapshot;
+    WorkspaceSnapshot now = snapshot;
     CompletableFuture<T> reply = new CompletableFuture<>();
     CompletableFuture<Boolean> read =
         requests.runRead(
@@ -98,7 +98,7 @@ final class Scheduler {
   }
 
   <T> CompletableFuture<T> job(String uri, BiFunction<Checked, CancelChecker, T> work) {
-    Snapshot now = snapshot;
+    WorkspaceSnapshot now = snapshot;
     return CompletableFutures.computeAsync(
         background, cancel -> work.apply(checker.checked(now, Uris.toPath(uri)), cancel));
   }
@@ -125,7 +125,7 @@ final class Scheduler {
   }
 
   /** A snapshot that has been overtaken is left to the refresh that follows. */
-  private Snapshot refresh(Snapshot wanted) {
+  private WorkspaceSnapshot refresh(WorkspaceSnapshot wanted) {
     if (wanted == snapshot) {
       checker.refresh(wanted);
     }

@@ -62,14 +62,18 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.jspecify.annotations.Nullable;
-import org.ledscript.dsl.ide.internal.completion.Completion;
-import org.ledscript.dsl.ide.internal.editing.Layout;
-import org.ledscript.dsl.ide.internal.editing.QuickFixes;
-import org.ledscript.dsl.ide.internal.hover.Hovers;
-import org.ledscript.dsl.ide.internal.navigation.Definitions;
-import org.ledscript.dsl.ide.internal.navigation.References;
-import org.ledscript.dsl.ide.internal.navigation.Rename;
-import org.ledscript.dsl.ide.internal.navigation.ScriptSearch;
+import org.ledscript.dsl.ide.internal.features.completion.Completion;
+import org.ledscript.dsl.ide.internal.features.editing.DocumentFormatter;
+import org.ledscript.dsl.ide.internal.features.editing.QuickFixes;
+import org.ledscript.dsl.ide.internal.features.hover.Hovers;
+import org.ledscript.dsl.ide.internal.features.navigation.Definitions;
+import org.ledscript.dsl.ide.internal.features.navigation.References;
+import org.ledscript.dsl.ide.internal.features.navigation.Rename;
+import org.ledscript.dsl.ide.internal.features.navigation.ScriptSearch;
+import org.ledscript.dsl.ide.internal.features.structure.Colouring;
+import org.ledscript.dsl.ide.internal.features.structure.Folding;
+import org.ledscript.dsl.ide.internal.features.structure.Lenses;
+import org.ledscript.dsl.ide.internal.features.structure.Outline;
 import org.ledscript.dsl.ide.internal.preview.Previews;
 import org.ledscript.dsl.ide.internal.protocol.CheckResult;
 import org.ledscript.dsl.ide.internal.protocol.GenerateParams;
@@ -80,15 +84,11 @@ import org.ledscript.dsl.ide.internal.protocol.PreviewParams;
 import org.ledscript.dsl.ide.internal.protocol.ScriptParams;
 import org.ledscript.dsl.ide.internal.protocol.TestParams;
 import org.ledscript.dsl.ide.internal.protocol.TestRun;
-import org.ledscript.dsl.ide.internal.structure.Colouring;
-import org.ledscript.dsl.ide.internal.structure.Folding;
-import org.ledscript.dsl.ide.internal.structure.Lenses;
-import org.ledscript.dsl.ide.internal.structure.Outline;
 import org.ledscript.dsl.ide.internal.workspace.Analysis;
 import org.ledscript.dsl.ide.internal.workspace.Checker;
-import org.ledscript.dsl.ide.internal.workspace.Snapshot;
 import org.ledscript.dsl.ide.internal.workspace.Text;
 import org.ledscript.dsl.ide.internal.workspace.Uris;
+import org.ledscript.dsl.ide.internal.workspace.WorkspaceSnapshot;
 
 /**
  * Xtext's language server, with a {@link Checker} in place of its workspace index. A script names
@@ -147,7 +147,7 @@ public final class ScriptServer extends LanguageServerImpl implements LedscriptS
         .reopened(
             snapshot()
                 .with(
-                    new Snapshot.Document(
+                    new WorkspaceSnapshot.Document(
                         item.getUri(), item.getVersion(), Text.of(item.getText()))));
   }
 
@@ -157,14 +157,15 @@ public final class ScriptServer extends LanguageServerImpl implements LedscriptS
     Text text =
         snapshot()
             .document(Uris.toPath(id.getUri()))
-            .map(Snapshot.Document::text)
+            .map(WorkspaceSnapshot.Document::text)
             .orElse(Text.of(""));
     for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
       text = text.replace(change.getRange(), change.getText());
     }
     scheduler
         .get()
-        .edited(snapshot().with(new Snapshot.Document(id.getUri(), id.getVersion(), text)));
+        .edited(
+            snapshot().with(new WorkspaceSnapshot.Document(id.getUri(), id.getVersion(), text)));
   }
 
   @Override
@@ -281,7 +282,7 @@ public final class ScriptServer extends LanguageServerImpl implements LedscriptS
 
   @Override
   public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
-    return on(params.getTextDocument(), Layout::edits);
+    return on(params.getTextDocument(), DocumentFormatter::edits);
   }
 
   @Override
@@ -317,7 +318,7 @@ public final class ScriptServer extends LanguageServerImpl implements LedscriptS
         Scheduler.refusal(ResponseErrorCode.MethodNotFound, "Unknown request " + method));
   }
 
-  private Snapshot snapshot() {
+  private WorkspaceSnapshot snapshot() {
     return scheduler.get().snapshot();
   }
 

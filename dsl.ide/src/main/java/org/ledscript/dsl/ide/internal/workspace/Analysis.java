@@ -10,24 +10,24 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.compiler.Compiler;
+import org.ledscript.dsl.internal.io.BadFileException;
+import org.ledscript.dsl.internal.parse.Reporter;
+import org.ledscript.dsl.internal.parse.ScriptResources;
 import org.ledscript.dsl.internal.scoping.Imports;
-import org.ledscript.dsl.internal.source.Reporter;
-import org.ledscript.dsl.internal.source.Scripts;
-import org.ledscript.dsl.internal.text.BadFileException;
 
 /** One script with its imports, parsed at once and compiled when asked. For one thread only. */
 public final class Analysis {
-  private Snapshot snapshot;
+  private WorkspaceSnapshot snapshot;
   private final Path file;
   private final XtextResource resource;
   private final Map<Path, Text> texts = new HashMap<>();
   private final Imports imports;
   private @Nullable Compilation compilation;
   private @Nullable Symbols symbols;
-  private @Nullable Design design;
+  private @Nullable ResolvedDeclarations design;
 
   /** Analyses a text in place of whatever the file holds. */
-  public Analysis(Snapshot snapshot, Path file, Text text) {
+  public Analysis(WorkspaceSnapshot snapshot, Path file, Text text) {
     this.snapshot = snapshot;
     this.file = file;
     resource = Compiler.parse(file, text.content());
@@ -36,7 +36,7 @@ public final class Analysis {
   }
 
   /** Analyses the open or saved text. One that cannot be read is empty, and has that error. */
-  public static Analysis of(Snapshot snapshot, Path file) {
+  public static Analysis of(WorkspaceSnapshot snapshot, Path file) {
     try {
       return new Analysis(snapshot, file, snapshot.read(file));
     } catch (BadFileException e) {
@@ -45,7 +45,8 @@ public final class Analysis {
   }
 
   /** An empty script with one error, which is placed in the given text. */
-  public static Analysis refused(Snapshot snapshot, Path file, Text text, BadFileException reason) {
+  public static Analysis refused(
+      WorkspaceSnapshot snapshot, Path file, Text text, BadFileException reason) {
     Analysis analysis = new Analysis(snapshot, file, Text.of(""));
     analysis.texts.put(file, text);
     analysis.compilation = Compiler.refused(file, reason);
@@ -53,12 +54,12 @@ public final class Analysis {
   }
 
   /** Moves on to a snapshot that differs only in files which this script does not read. */
-  Analysis within(Snapshot later) {
+  Analysis within(WorkspaceSnapshot later) {
     snapshot = later;
     return this;
   }
 
-  public Snapshot snapshot() {
+  public WorkspaceSnapshot snapshot() {
     return snapshot;
   }
 
@@ -97,9 +98,9 @@ public final class Analysis {
     return symbols;
   }
 
-  public Design design() {
+  public ResolvedDeclarations design() {
     if (design == null) {
-      design = Design.of(imports);
+      design = ResolvedDeclarations.of(imports);
     }
     return design;
   }
@@ -122,7 +123,7 @@ public final class Analysis {
   /** The script or the import with this path. */
   public Optional<XtextResource> loaded(Path path) {
     return resource.getResourceSet().getResources().stream()
-        .filter(each -> Scripts.file(each).equals(path))
+        .filter(each -> ScriptResources.file(each).equals(path))
         .map(XtextResource.class::cast)
         .findFirst();
   }
@@ -135,10 +136,10 @@ public final class Analysis {
       Imports found = new Imports(resource, reporter);
       int before = texts.size();
       for (Path path : reporter.dependencies()) {
-        Snapshot.Document open = snapshot.document(path).orElse(null);
+        WorkspaceSnapshot.Document open = snapshot.document(path).orElse(null);
         if (open != null && texts.putIfAbsent(path, open.text()) == null) {
           loaded(path).ifPresent(set.getResources()::remove);
-          Scripts.parse(set, path, open.text().content());
+          ScriptResources.parse(set, path, open.text().content());
         }
       }
       if (texts.size() == before) {

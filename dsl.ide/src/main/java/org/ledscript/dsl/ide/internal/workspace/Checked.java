@@ -11,7 +11,7 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.ledscript.dsl.ide.internal.protocol.CheckResult;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.runtime.internal.model.program.Program;
 
 /**
  * What came of checking a script. Unlike its analysis, any thread may read it.
@@ -20,7 +20,7 @@ import org.ledscript.runtime.internal.program.Program;
  * @param findings by file, the script first
  */
 public record Checked(
-    Snapshot snapshot,
+    WorkspaceSnapshot snapshot,
     Compilation compilation,
     Map<Path, Object> stamps,
     Map<Path, List<Diagnostic>> findings) {
@@ -30,7 +30,7 @@ public record Checked(
         compilation.dependencies().stream()
             .distinct()
             .collect(Collectors.toMap(file -> file, stamp));
-    return new Checked(analysis.snapshot(), compilation, stamps, Findings.of(analysis));
+    return new Checked(analysis.snapshot(), compilation, stamps, LspDiagnostics.of(analysis));
   }
 
   boolean isCurrent(Function<Path, Object> stamp) {

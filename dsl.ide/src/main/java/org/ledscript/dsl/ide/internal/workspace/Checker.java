@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import org.ledscript.dsl.internal.text.BadFileException;
+import org.ledscript.dsl.internal.io.BadFileException;
 
 /**
  * Keeps the analyses of the open scripts, and their published diagnostics, up to date. One thread
@@ -29,14 +29,14 @@ public final class Checker {
   }
 
   /** The present analysis of a script, open or not. */
-  public Analysis analysis(Snapshot snapshot, Path file) {
+  public Analysis analysis(WorkspaceSnapshot snapshot, Path file) {
     refresh(snapshot);
     Analysis kept = analyses.get(file);
     return kept != null ? kept.within(snapshot) : compile(snapshot, file);
   }
 
   /** The present findings of a script, open or not. */
-  public Checked checked(Snapshot snapshot, Path file) {
+  public Checked checked(WorkspaceSnapshot snapshot, Path file) {
     Checked kept = scripts.get(file);
     return kept != null && kept.isCurrent(snapshot::stamp)
         ? kept
@@ -44,12 +44,12 @@ public final class Checker {
   }
 
   /** Whether a file that an open script reads has changed since it was checked. */
-  public boolean isStale(Snapshot snapshot) {
+  public boolean isStale(WorkspaceSnapshot snapshot) {
     return !scripts.values().stream().allMatch(script -> script.isCurrent(snapshot::stamp));
   }
 
   /** Checks again each open script that has changed, or that reads a file that has. */
-  public void refresh(Snapshot snapshot) {
+  public void refresh(WorkspaceSnapshot snapshot) {
     Set<Path> affected = new LinkedHashSet<>();
     for (Path closed : List.copyOf(scripts.keySet())) {
       if (!snapshot.files().contains(closed)) {
@@ -89,7 +89,7 @@ public final class Checker {
   /**
    * A failure becomes the script's diagnostic, so that it is seen, and not tried again and again.
    */
-  private static Analysis compile(Snapshot snapshot, Path file) {
+  private static Analysis compile(WorkspaceSnapshot snapshot, Path file) {
     BadFileException failure;
     try {
       return compiled(Analysis.of(snapshot, file));
@@ -103,7 +103,7 @@ public final class Checker {
               "the compiler failed with " + e,
               "please report this, with the output of 'ledscript check --debug'");
     }
-    Text text = snapshot.document(file).map(Snapshot.Document::text).orElse(Text.of(""));
+    Text text = snapshot.document(file).map(WorkspaceSnapshot.Document::text).orElse(Text.of(""));
     return Analysis.refused(snapshot, file, text, failure);
   }
 
@@ -113,13 +113,13 @@ public final class Checker {
   }
 
   /** A file that several open scripts import gets the findings of them all, each once. */
-  private void publish(Snapshot snapshot, Path file) {
+  private void publish(WorkspaceSnapshot snapshot, Path file) {
     List<Diagnostic> all =
         scripts.values().stream()
             .flatMap(checked -> checked.findings().getOrDefault(file, List.of()).stream())
             .distinct()
             .toList();
-    Optional<Snapshot.Document> open = snapshot.document(file);
+    Optional<WorkspaceSnapshot.Document> open = snapshot.document(file);
     String last = publishedUris.remove(file);
     // What was shown under the editor's spelling of the URI must be cleared under it too.
     String uri = open.isEmpty() && last != null ? last : snapshot.uri(file);
@@ -127,6 +127,7 @@ public final class Checker {
       publishedUris.put(file, uri);
     }
     publisher.accept(
-        new PublishDiagnosticsParams(uri, all, open.map(Snapshot.Document::version).orElse(null)));
+        new PublishDiagnosticsParams(
+            uri, all, open.map(WorkspaceSnapshot.Document::version).orElse(null)));
   }
 }

@@ -19,11 +19,11 @@ import org.ledscript.dsl.internal.ast.AstPackage;
 import org.ledscript.dsl.internal.ast.Declaration;
 import org.ledscript.dsl.internal.ast.NamedDeclaration;
 import org.ledscript.dsl.internal.ast.SignalStatement;
-import org.ledscript.dsl.internal.lowering.Names;
+import org.ledscript.dsl.internal.lower.expr.Names;
+import org.ledscript.dsl.internal.parse.Reporter;
+import org.ledscript.dsl.internal.parse.ScriptResources;
 import org.ledscript.dsl.internal.scoping.Imports;
 import org.ledscript.dsl.internal.scoping.Locals;
-import org.ledscript.dsl.internal.source.Reporter;
-import org.ledscript.dsl.internal.source.Scripts;
 
 /** Every place where a script and its imports declare or use a name. */
 public final class Symbols {
@@ -64,7 +64,7 @@ public final class Symbols {
             .toList();
     names = new Names(complete, new Reporter());
     for (Resource resource : imports.resources()) {
-      Path file = Scripts.file(resource);
+      Path file = ScriptResources.file(resource);
       resource.getAllContents().forEachRemaining(element -> collect(file, element));
     }
   }
@@ -160,7 +160,7 @@ public final class Symbols {
                     node ->
                         new Symbol(
                             NodeModelUtils.getTokenText(node),
-                            Scripts.file(declaration.eResource()),
+                            ScriptResources.file(declaration.eResource()),
                             node.getOffset()))
                 .orElse(null));
   }

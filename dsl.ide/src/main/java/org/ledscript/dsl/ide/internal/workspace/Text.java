@@ -8,7 +8,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.xtext.nodemodel.INode;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.diagnostics.Span;
-import org.ledscript.dsl.internal.text.SourceText;
+import org.ledscript.dsl.internal.io.SourceText;
 
 /** A text with Unix line ends, addressed by offset, by LSP's UTF-16 columns or by code points. */
 public final class Text {

@@ -31,10 +31,10 @@ import org.ledscript.dsl.ide.internal.protocol.GenerateParams;
 import org.ledscript.dsl.ide.internal.protocol.Generated;
 import org.ledscript.dsl.ide.internal.protocol.LedscriptServer;
 import org.ledscript.dsl.ide.internal.protocol.ScriptParams;
-import org.ledscript.dsl.ui.internal.server.Connection;
-import org.ledscript.dsl.ui.internal.server.Failures;
-import org.ledscript.dsl.ui.internal.server.Locations;
-import org.ledscript.dsl.ui.internal.server.WorkspaceWatcher;
+import org.ledscript.dsl.ui.internal.client.Connection;
+import org.ledscript.dsl.ui.internal.client.Locations;
+import org.ledscript.dsl.ui.internal.client.RequestFailures;
+import org.ledscript.dsl.ui.internal.client.WorkspaceWatcher;
 
 /** Checks the saved scripts that a change can affect, marks the findings and generates code. */
 public final class Builder extends IncrementalProjectBuilder {
@@ -46,12 +46,12 @@ public final class Builder extends IncrementalProjectBuilder {
   private final Map<IFile, CheckedScript> checked = new HashMap<>();
 
   /** The settings of the last build; null if there was none in this run, or it did not finish. */
-  private @Nullable Settings built;
+  private @Nullable ProjectSettings built;
 
   @Override
   protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
       throws CoreException {
-    Settings settings = Settings.of(getProject());
+    ProjectSettings settings = ProjectSettings.of(getProject());
     Optional<Set<IFile>> stale =
         kind != FULL_BUILD && settings.equals(built) ? staleScripts() : Optional.empty();
     built = null;
@@ -73,7 +73,7 @@ public final class Builder extends IncrementalProjectBuilder {
   protected void clean(IProgressMonitor monitor) throws CoreException {
     built = null;
     Markers.clear(getProject());
-    new GeneratedFiles(getProject()).removeLeftovers(Settings.DEFAULT);
+    new GeneratedFiles(getProject()).removeLeftovers(ProjectSettings.DEFAULT);
   }
 
   @Override
@@ -81,7 +81,7 @@ public final class Builder extends IncrementalProjectBuilder {
     return getProject();
   }
 
-  private void rebuild(Set<IFile> scripts, Settings settings, IProgressMonitor monitor)
+  private void rebuild(Set<IFile> scripts, ProjectSettings settings, IProgressMonitor monitor)
       throws CoreException {
     GeneratedFiles output = new GeneratedFiles(getProject());
     Set<IFile> marked = new HashSet<>();
@@ -191,7 +191,7 @@ public final class Builder extends IncrementalProjectBuilder {
       } catch (TimeoutException e) {
         continue;
       } catch (ExecutionException e) {
-        throw new CoreException(Status.error(Failures.message(e), e));
+        throw new CoreException(Status.error(RequestFailures.message(e), e));
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         break;

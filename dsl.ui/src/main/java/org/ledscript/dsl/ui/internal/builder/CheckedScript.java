@@ -16,8 +16,8 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.ledscript.dsl.ide.internal.protocol.CheckResult;
-import org.ledscript.dsl.ui.internal.server.Findings;
-import org.ledscript.dsl.ui.internal.server.Locations;
+import org.ledscript.dsl.ui.internal.client.DiagnosticText;
+import org.ledscript.dsl.ui.internal.client.Locations;
 
 /**
  * What the builder remembers of a script.
@@ -45,7 +45,7 @@ record CheckedScript(
       for (Diagnostic finding : file.getDiagnostics()) {
         if (inProject.isPresent()) {
           checked.add(inProject.get(), finding);
-        } else if (!Findings.isError(finding)) {
+        } else if (!DiagnosticText.isError(finding)) {
           checked.add(script, fromElsewhere(file.getUri(), finding));
         }
       }
@@ -54,7 +54,7 @@ record CheckedScript(
   }
 
   boolean hasErrors() {
-    return findings.values().stream().flatMap(List::stream).anyMatch(Findings::isError);
+    return findings.values().stream().flatMap(List::stream).anyMatch(DiagnosticText::isError);
   }
 
   void addError(IFile script, String message) {
@@ -69,7 +69,7 @@ record CheckedScript(
   private static Diagnostic fromElsewhere(String uri, Diagnostic finding) {
     String place =
         Locations.store(uri).getName() + ":" + (finding.getRange().getStart().getLine() + 1);
-    return atStart(place + ": " + Findings.text(finding), finding.getSeverity());
+    return atStart(place + ": " + DiagnosticText.text(finding), finding.getSeverity());
   }
 
   private static Diagnostic atStart(String message, DiagnosticSeverity severity) {

@@ -38,7 +38,8 @@ final class GeneratedFiles {
   }
 
   /** Writes a script's files, or none of them and says why. */
-  Optional<String> write(IFile script, Generated code, Settings settings) throws CoreException {
+  Optional<String> write(IFile script, Generated code, ProjectSettings settings)
+      throws CoreException {
     if (code.problem() != null) {
       return Optional.of(code.problem());
     }
@@ -63,12 +64,12 @@ final class GeneratedFiles {
     return Optional.empty();
   }
 
-  IFile place(Generated.File generated, Settings settings) {
+  IFile place(Generated.File generated, ProjectSettings settings) {
     return project.getFile(IPath.fromOSString(settings.folder()).append(generated.name()));
   }
 
   /** Deletes what these settings no longer give. A script with errors keeps its last good code. */
-  void removeLeftovers(Settings settings) throws CoreException {
+  void removeLeftovers(ProjectSettings settings) throws CoreException {
     List<IFile> derived = new ArrayList<>();
     project.accept(
         proxy -> {

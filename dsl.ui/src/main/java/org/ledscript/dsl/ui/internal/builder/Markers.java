@@ -12,9 +12,9 @@ import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.lsp4j.Diagnostic;
-import org.ledscript.dsl.internal.text.SourceText;
-import org.ledscript.dsl.ui.internal.server.Findings;
-import org.ledscript.dsl.ui.internal.server.Locations;
+import org.ledscript.dsl.internal.io.SourceText;
+import org.ledscript.dsl.ui.internal.client.DiagnosticText;
+import org.ledscript.dsl.ui.internal.client.Locations;
 
 /** The builder's entries in the Problems view. */
 final class Markers {
@@ -42,14 +42,14 @@ final class Markers {
     IDocument text = new Document(findings.isEmpty() ? "" : savedText(file));
     for (Diagnostic finding : findings) {
       IRegion region = Locations.region(text, finding.getRange());
-      String message = Findings.text(finding).replaceAll("\\s*\\R\\s*", " ");
+      String message = DiagnosticText.text(finding).replaceAll("\\s*\\R\\s*", " ");
       file.createMarker(
           TYPE,
           Map.of(
               IMarker.MESSAGE,
               message.substring(0, Math.min(message.length(), MESSAGE_LIMIT)),
               IMarker.SEVERITY,
-              Findings.isError(finding) ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+              DiagnosticText.isError(finding) ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
               IMarker.LINE_NUMBER,
               finding.getRange().getStart().getLine() + 1,
               IMarker.CHAR_START,

@@ -32,14 +32,14 @@ public final class SettingsPage extends PropertyPage {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(page);
     form = new Form(page);
-    form.show(Nature.isOn(project()), Settings.of(project()));
+    form.show(Nature.isOn(project()), ProjectSettings.of(project()));
     return page;
   }
 
   @Override
   protected void performDefaults() {
     if (form != null) {
-      form.show(form.check.getSelection(), Settings.DEFAULT);
+      form.show(form.check.getSelection(), ProjectSettings.DEFAULT);
     }
     super.performDefaults();
   }
@@ -49,7 +49,7 @@ public final class SettingsPage extends PropertyPage {
     if (form != null) {
       IProject project = project();
       boolean on = form.check.getSelection();
-      Settings settings = form.settings();
+      ProjectSettings settings = form.settings();
       // In the background, because a running build holds the workspace.
       Job saving =
           Job.create(
@@ -60,9 +60,10 @@ public final class SettingsPage extends PropertyPage {
     return true;
   }
 
-  private static void save(IProject project, boolean on, Settings settings) throws CoreException {
+  private static void save(IProject project, boolean on, ProjectSettings settings)
+      throws CoreException {
     try {
-      if (!settings.equals(Settings.of(project))) {
+      if (!settings.equals(ProjectSettings.of(project))) {
         settings.save(project);
       }
     } catch (BackingStoreException e) {
@@ -103,22 +104,22 @@ public final class SettingsPage extends PropertyPage {
       return text;
     }
 
-    void show(boolean on, Settings settings) {
+    void show(boolean on, ProjectSettings settings) {
       check.setSelection(on);
       target.select(Math.max(0, TARGETS.indexOf(settings.target())));
       folder.setText(settings.folder());
       javaPackage.setText(settings.javaPackage());
     }
 
-    Settings settings() {
-      return new Settings(
+    ProjectSettings settings() {
+      return new ProjectSettings(
           TARGETS.get(target.getSelectionIndex()),
           folder.getText().strip(),
           javaPackage.getText().strip());
     }
 
     private void validate() {
-      Settings settings = settings();
+      ProjectSettings settings = settings();
       target.setEnabled(check.getSelection());
       folder.setEnabled(check.getSelection() && settings.generates());
       javaPackage.setEnabled(check.getSelection() && settings.isJava());

@@ -14,8 +14,8 @@ import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.Position;
 import org.jspecify.annotations.Nullable;
-import org.ledscript.dsl.ui.internal.server.Locations;
-import org.ledscript.dsl.ui.internal.server.OpenScripts;
+import org.ledscript.dsl.ui.internal.client.Locations;
+import org.ledscript.dsl.ui.internal.client.OpenScripts;
 
 /** Fetches proposals. The Generic Editor calls this in the background. */
 public final class ContentAssist implements IContentAssistProcessor {
@@ -35,7 +35,7 @@ public final class ContentAssist implements IContentAssistProcessor {
         .flatMap(List::stream)
         .sorted(
             Comparator.comparing(i -> Objects.requireNonNullElse(i.getSortText(), i.getLabel())))
-        .map(item -> new Completion(item, viewer, offset))
+        .map(item -> new ServerProposal(item, viewer, offset))
         .filter(completion -> completion.validate(document, offset, null))
         .toArray(ICompletionProposal[]::new);
   }

@@ -18,10 +18,10 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
-import org.ledscript.dsl.ui.internal.server.Locations;
-import org.ledscript.dsl.ui.internal.server.OpenScript;
-import org.ledscript.dsl.ui.internal.server.OpenScripts;
-import org.ledscript.dsl.ui.internal.server.Tokens.Token;
+import org.ledscript.dsl.ui.internal.client.Locations;
+import org.ledscript.dsl.ui.internal.client.OpenScript;
+import org.ledscript.dsl.ui.internal.client.OpenScripts;
+import org.ledscript.dsl.ui.internal.client.Tokens.Token;
 
 /**
  * Makes names links to their declarations. Eclipse looks for links on the UI thread, so the server

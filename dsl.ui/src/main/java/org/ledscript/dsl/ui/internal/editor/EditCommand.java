@@ -8,8 +8,8 @@ import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jspecify.annotations.Nullable;
-import org.ledscript.dsl.ui.internal.server.OpenScript;
-import org.ledscript.dsl.ui.internal.server.OpenScripts;
+import org.ledscript.dsl.ui.internal.client.OpenScript;
+import org.ledscript.dsl.ui.internal.client.OpenScripts;
 
 /** A command that changes the script in the active editor. */
 abstract class EditCommand extends AbstractHandler {

@@ -8,7 +8,7 @@ import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
-import org.ledscript.dsl.ui.internal.server.OpenScripts;
+import org.ledscript.dsl.ui.internal.client.OpenScripts;
 
 /**
  * Turns on the context that holds our keys and menu items while a script's editor is active. In the

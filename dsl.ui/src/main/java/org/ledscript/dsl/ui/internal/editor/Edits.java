@@ -13,9 +13,9 @@ import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
-import org.ledscript.dsl.ui.internal.server.Failures;
-import org.ledscript.dsl.ui.internal.server.Locations;
-import org.ledscript.dsl.ui.internal.server.OpenScript;
+import org.ledscript.dsl.ui.internal.client.Locations;
+import org.ledscript.dsl.ui.internal.client.OpenScript;
+import org.ledscript.dsl.ui.internal.client.RequestFailures;
 
 /** Applies the server's edits, as one step for Undo. */
 final class Edits {
@@ -41,7 +41,7 @@ final class Edits {
     try {
       new RewriteSessionEditProcessor(document, edit, MultiTextEdit.NONE).performEdits();
     } catch (BadLocationException e) {
-      Failures.log(e);
+      RequestFailures.log(e);
     } finally {
       undo.endCompoundChange();
     }

@@ -25,7 +25,7 @@ import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.TextChange;
 import org.eclipse.ltk.core.refactoring.TextFileChange;
-import org.ledscript.dsl.ui.internal.server.Locations;
+import org.ledscript.dsl.ui.internal.client.Locations;
 
 /** Edits several files, open or closed, as a refactoring that one Undo takes back. */
 final class FilesEdit extends WorkspaceJob {

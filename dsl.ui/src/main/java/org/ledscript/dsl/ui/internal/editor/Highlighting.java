@@ -18,9 +18,9 @@ import org.eclipse.jface.util.PropertyChangeEvent;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.jspecify.annotations.Nullable;
-import org.ledscript.dsl.ui.internal.server.OpenScript;
-import org.ledscript.dsl.ui.internal.server.OpenScripts;
-import org.ledscript.dsl.ui.internal.server.Tokens.Token;
+import org.ledscript.dsl.ui.internal.client.OpenScript;
+import org.ledscript.dsl.ui.internal.client.OpenScripts;
+import org.ledscript.dsl.ui.internal.client.Tokens.Token;
 
 /** Colours the server's tokens. A type has the theme's colour of its name, if there is one. */
 public final class Highlighting extends PresentationReconciler {

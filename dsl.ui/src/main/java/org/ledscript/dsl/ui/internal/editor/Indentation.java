@@ -5,7 +5,7 @@ import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.TextUtilities;
-import org.ledscript.dsl.ui.internal.server.Failures;
+import org.ledscript.dsl.ui.internal.client.RequestFailures;
 
 /** Indents as the user types: further in after an opening brace, and back out at a closing one. */
 public final class Indentation implements IAutoEditStrategy {
@@ -21,7 +21,7 @@ public final class Indentation implements IAutoEditStrategy {
       int start = document.getLineInformationOfOffset(command.offset).getOffset();
       before = document.get(start, command.offset - start);
     } catch (BadLocationException e) {
-      Failures.log(e);
+      RequestFailures.log(e);
       return;
     }
     if (TextUtilities.equals(document.getLegalLineDelimiters(), command.text) >= 0) {

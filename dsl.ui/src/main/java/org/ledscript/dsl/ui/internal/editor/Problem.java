@@ -8,8 +8,8 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.Diagnostic;
-import org.ledscript.dsl.ui.internal.server.Findings;
-import org.ledscript.dsl.ui.internal.server.OpenScript;
+import org.ledscript.dsl.ui.internal.client.DiagnosticText;
+import org.ledscript.dsl.ui.internal.client.OpenScript;
 
 /** A finding in the editor, with the fixes that hold for one version of the text. */
 final class Problem extends Annotation implements IQuickFixableAnnotation {
@@ -19,9 +19,9 @@ final class Problem extends Annotation implements IQuickFixableAnnotation {
   Problem(Diagnostic diagnostic, List<CodeAction> fixes, int version) {
     super(
         "org.eclipse.ui.workbench.texteditor."
-            + (Findings.isError(diagnostic) ? "error" : "warning"),
+            + (DiagnosticText.isError(diagnostic) ? "error" : "warning"),
         false,
-        Findings.text(diagnostic));
+        DiagnosticText.text(diagnostic));
     this.fixes = fixes;
     this.version = version;
   }

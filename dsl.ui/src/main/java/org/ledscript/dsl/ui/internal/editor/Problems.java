@@ -18,8 +18,8 @@ import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.ledscript.dsl.ui.internal.server.Locations;
-import org.ledscript.dsl.ui.internal.server.OpenScript;
+import org.ledscript.dsl.ui.internal.client.Locations;
+import org.ledscript.dsl.ui.internal.client.OpenScript;
 
 /** Underlines the server's findings while the user types. */
 public final class Problems extends ScriptFollower {

@@ -8,9 +8,9 @@ import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.jspecify.annotations.Nullable;
-import org.ledscript.dsl.ui.internal.server.OpenScript;
-import org.ledscript.dsl.ui.internal.server.OpenScripts;
-import org.ledscript.dsl.ui.internal.server.UiThread;
+import org.ledscript.dsl.ui.internal.client.OpenScript;
+import org.ledscript.dsl.ui.internal.client.OpenScripts;
+import org.ledscript.dsl.ui.internal.client.UiThread;
 
 /** A part of an editor that keeps its script open on the server, and reacts to each check. */
 abstract class ScriptFollower implements IReconciler, ITextInputListener {

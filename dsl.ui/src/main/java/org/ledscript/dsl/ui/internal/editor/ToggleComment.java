@@ -10,8 +10,8 @@ import org.eclipse.text.edits.DeleteEdit;
 import org.eclipse.text.edits.InsertEdit;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.ledscript.dsl.ui.internal.server.Failures;
-import org.ledscript.dsl.ui.internal.server.OpenScript;
+import org.ledscript.dsl.ui.internal.client.OpenScript;
+import org.ledscript.dsl.ui.internal.client.RequestFailures;
 
 /** Comments the selected lines out, or back in if they all are comments. */
 public final class ToggleComment extends EditCommand {
@@ -30,7 +30,7 @@ public final class ToggleComment extends EditCommand {
           script.document(),
           toggle(script.document(), selection.getStartLine(), selection.getEndLine()));
     } catch (BadLocationException e) {
-      Failures.log(e);
+      RequestFailures.log(e);
     }
   }
 

@@ -18,7 +18,7 @@ final class LedCanvas {
   private static final double LARGEST_UNIT = 22;
 
   private final Canvas canvas;
-  private @Nullable Playback playback;
+  private @Nullable RecordingCursor playback;
   private double paintedMs;
 
   LedCanvas(Composite parent) {
@@ -31,7 +31,7 @@ final class LedCanvas {
   }
 
   /** Repaints if the picture is not the one on show. */
-  void show(@Nullable Playback next) {
+  void show(@Nullable RecordingCursor next) {
     double ms = next == null ? 0 : next.pictureMs();
     if (next != playback || ms != paintedMs) {
       playback = next;

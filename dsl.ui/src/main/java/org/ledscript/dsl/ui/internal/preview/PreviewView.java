@@ -7,20 +7,20 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.ledscript.dsl.ui.internal.server.OpenScript;
-import org.ledscript.dsl.ui.internal.server.OpenScripts;
+import org.ledscript.dsl.ui.internal.client.OpenScript;
+import org.ledscript.dsl.ui.internal.client.OpenScripts;
 
 /** Plays the script in the active editor, or in the last one that had a script. */
 public final class PreviewView extends ViewPart implements IPartListener2 {
   public static final String ID = "org.ledscript.ui.preview";
 
   private final Consumer<OpenScript> listener = this::checked;
-  private @Nullable Player player;
+  private @Nullable PreviewPanel player;
   private @Nullable IWorkbenchPart editor;
 
   @Override
   public void createPartControl(Composite parent) {
-    player = new Player(parent, this::setContentDescription);
+    player = new PreviewPanel(parent, this::setContentDescription);
     getSite().getPage().addPartListener(this);
     OpenScripts.addListener(listener);
     follow(getSite().getPage().getActiveEditor());

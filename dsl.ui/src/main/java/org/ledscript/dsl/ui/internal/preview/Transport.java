@@ -21,7 +21,7 @@ final class Transport {
   private final Scale slider;
   private final Label time;
   private final Runnable tick = this::tick;
-  private @Nullable Playback playback;
+  private @Nullable RecordingCursor playback;
   private boolean playing = true;
   private boolean visible = true;
   private long lastTick;
@@ -39,7 +39,7 @@ final class Transport {
         .hint(time.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
         .applyTo(time);
     play.addListener(SWT.Selection, event -> setPlaying(!playing));
-    step.addListener(SWT.Selection, event -> pauseAnd(Playback::step));
+    step.addListener(SWT.Selection, event -> pauseAnd(RecordingCursor::step));
     slider.addListener(
         SWT.Selection,
         event -> {
@@ -49,12 +49,12 @@ final class Transport {
   }
 
   /** Takes a new recording of the same animation, and stays at the same instant. */
-  void replace(Playback next) {
+  void replace(RecordingCursor next) {
     next.seek(playback == null ? 0 : playback.ms());
     load(next);
   }
 
-  void load(@Nullable Playback next) {
+  void load(@Nullable RecordingCursor next) {
     playback = next;
     List.of(play, step, slider).forEach(control -> control.setEnabled(next != null));
     slider.setMaximum(next == null ? 1 : Math.max(1, (int) next.durationMs()));
@@ -78,7 +78,7 @@ final class Transport {
     restartClock();
   }
 
-  private void pauseAnd(Consumer<Playback> move) {
+  private void pauseAnd(Consumer<RecordingCursor> move) {
     if (playback != null) {
       move.accept(playback);
     }

@@ -21,7 +21,7 @@ import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.ledscript.dsl.internal.templates.Template;
+import org.ledscript.dsl.internal.tools.templates.Template;
 import org.ledscript.dsl.ui.internal.builder.Nature;
 import org.ledscript.dsl.ui.internal.preview.PreviewView;
 

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.board.Chain;
-import org.ledscript.runtime.internal.playback.Setting;
-import org.ledscript.runtime.internal.program.Target;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.program.Target;
+import org.ledscript.runtime.internal.simulator.session.Setting;
 
 /** One chain whose chips always share their brightness and mode, as on most boards. */
-final class AlikeChips implements Chips {
+final class AlikeChips implements ChipCode {
   /** An HCMS line this short keeps its old dots on the stack during a tick, and not for good. */
   private static final int MOST_DIRECT_ICS = 3;
 
-  AlikeChips(Unit unit, Board board) {
+  AlikeChips(TranslationUnit unit, Board board) {
     Chain chain = board.chains().get(0);
     unit.useIf(unit.uses(Feature.HCMS_CHIPS), Feature.DIRECT_DOTS);
     unit.include(
@@ -38,7 +38,8 @@ final class AlikeChips implements Chips {
    * @param controlled the targets whose chips statements set
    * @param sentAsDrawn whether the canvas is the dots of the HCMS parts, in the order of the wire
    */
-  static boolean suffice(Unit unit, Board board, List<Target> controlled, boolean sentAsDrawn) {
+  static boolean suffice(
+      TranslationUnit unit, Board board, List<Target> controlled, boolean sentAsDrawn) {
     if (board.chains().size() != 1
         || unit.uses(Feature.RAW_WRITES)
         || unit.uses(Feature.HARDWARE_BLINK)) {

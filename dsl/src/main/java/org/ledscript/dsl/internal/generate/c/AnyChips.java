@@ -7,23 +7,23 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.board.ChipId;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.chips.hcms.Hcms;
-import org.ledscript.runtime.internal.playback.Setting;
-import org.ledscript.runtime.internal.program.Statement;
-import org.ledscript.runtime.internal.program.Target;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.model.program.Target;
+import org.ledscript.runtime.internal.simulator.session.Setting;
 
 /** Any chains, with a mode for each chip. Only this player has raw writes and hardware blinks. */
-final class AnyChips implements Chips {
-  private final Unit unit;
+final class AnyChips implements ChipCode {
+  private final TranslationUnit unit;
   private final Board board;
   private final ChipOrder order;
   private final Map<List<ChipId>, String> lists = new HashMap<>();
 
-  AnyChips(Unit unit, Board board, ChipOrder order) {
+  AnyChips(TranslationUnit unit, Board board, ChipOrder order) {
     this.unit = unit;
     this.board = board;
     this.order = order;

@@ -6,27 +6,27 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ledscript.dsl.internal.generate.source.Code;
-import org.ledscript.dsl.internal.generate.source.Comments;
-import org.ledscript.dsl.internal.generate.source.Identifiers;
-import org.ledscript.dsl.internal.generate.source.InputNotes;
-import org.ledscript.dsl.internal.generate.source.Resources;
-import org.ledscript.dsl.internal.generate.source.Script;
-import org.ledscript.runtime.internal.board.Chain;
-import org.ledscript.runtime.internal.program.Animation;
-import org.ledscript.runtime.internal.program.Input;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.dsl.internal.generate.common.Code;
+import org.ledscript.dsl.internal.generate.common.Comments;
+import org.ledscript.dsl.internal.generate.common.Identifiers;
+import org.ledscript.dsl.internal.generate.common.InputNotes;
+import org.ledscript.dsl.internal.generate.common.MappedProgram;
+import org.ledscript.dsl.internal.generate.common.Resources;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.program.Animation;
+import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.Program;
 
 /** The public names of one script's C, and the header that declares them. */
 final class Api {
-  private final Script script;
+  private final MappedProgram script;
   private final String prefix;
   private final List<String> animations;
   private final List<String> chains;
   private final List<String> setters;
   private final List<String> takers;
 
-  Api(Script script) {
+  Api(MappedProgram script) {
     this.script = script;
     prefix = Identifiers.legal(script.stem());
     Program program = script.program();

@@ -7,22 +7,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.ledscript.dsl.internal.generate.common.GeneratedFile;
+import org.ledscript.dsl.internal.generate.common.MappedProgram;
 import org.ledscript.dsl.internal.generate.flat.FlatAnimation;
-import org.ledscript.dsl.internal.generate.source.GeneratedFile;
-import org.ledscript.dsl.internal.generate.source.Script;
-import org.ledscript.runtime.internal.program.Program;
-import org.ledscript.runtime.internal.program.Statement;
-import org.ledscript.runtime.internal.program.Target;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.model.program.Target;
 
 /** The header and the source of one script. */
 public final class CFiles {
-  private final Script script;
+  private final MappedProgram script;
   private final Api api;
   private final List<Definition> definitions;
   private final String header;
   private final boolean flat;
 
-  private CFiles(Script script, Unit unit, String headerTypes) {
+  private CFiles(MappedProgram script, TranslationUnit unit, String headerTypes) {
     this.script = script;
     flat = !headerTypes.isEmpty();
     api = unit.api();
@@ -33,8 +33,8 @@ public final class CFiles {
   }
 
   /** A player that is specialised to the script. */
-  public static CFiles player(Script script) {
-    Unit unit = unit(script);
+  public static CFiles player(MappedProgram script) {
+    TranslationUnit unit = unit(script);
     Program program = script.program();
     List<Statement> statements =
         program.reachable(
@@ -48,14 +48,14 @@ public final class CFiles {
             .distinct()
             .toList();
     Canvases canvases = new Canvases(unit, program.board(), drawn);
-    Parts parts =
-        new Parts(
+    GeneratorContext parts =
+        new GeneratorContext(
             script,
             unit,
             canvases,
-            Chips.of(unit, program.board(), canvases, statements),
+            ChipCode.of(unit, program.board(), canvases, statements),
             new InputMembers(unit, program),
-            new Contents(unit, program, canvases),
+            new ContentCode(unit, program, canvases),
             new Routines(unit, program));
     List<Routine> animations = new ArrayList<>();
     for (int i = 0; i < program.animations().size(); i++) {
@@ -69,8 +69,8 @@ public final class CFiles {
   }
 
   /** The same API over tables of timed writes. */
-  public static CFiles flat(Script script, List<FlatAnimation> tables) {
-    Unit unit = unit(script);
+  public static CFiles flat(MappedProgram script, List<FlatAnimation> tables) {
+    TranslationUnit unit = unit(script);
     return new CFiles(script, unit, new FlatTables(unit, script.program(), tables).define());
   }
 
@@ -93,7 +93,7 @@ public final class CFiles {
   public GeneratedFile sketch(String folderName) {
     return new GeneratedFile(
         (folderName.isEmpty() ? api.fileStem() : folderName) + ".ino",
-        Sketch.text(script, api, !flat),
+        ArduinoSketch.text(script, api, !flat),
         true);
   }
 
@@ -105,8 +105,8 @@ public final class CFiles {
     return bytes;
   }
 
-  private static Unit unit(Script script) {
-    Unit unit = new Unit(new Api(script));
+  private static TranslationUnit unit(MappedProgram script) {
+    TranslationUnit unit = new TranslationUnit(new Api(script));
     unit.include("platform.c");
     return unit;
   }

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import org.ledscript.dsl.internal.generate.source.Code;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.board.Display;
-import org.ledscript.runtime.internal.program.Effect;
-import org.ledscript.runtime.internal.program.Target;
+import org.ledscript.dsl.internal.generate.common.Code;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.Display;
+import org.ledscript.runtime.internal.model.program.Effect;
+import org.ledscript.runtime.internal.model.program.Target;
 
 /** Where the displays lie in the player's canvas, and the view onto the target being drawn. */
 final class Canvases {
-  private final Unit unit;
+  private final TranslationUnit unit;
   private final List<Display> displays;
   private final int[] origins;
   private final List<Target> targets;
@@ -27,7 +27,7 @@ final class Canvases {
   /**
    * @param drawn every target that a statement draws on
    */
-  Canvases(Unit unit, Board board, List<Target> drawn) {
+  Canvases(TranslationUnit unit, Board board, List<Target> drawn) {
     this.unit = unit;
     displays = board.displays();
     targets = drawn;
@@ -100,7 +100,7 @@ final class Canvases {
                 .orElse(0);
     // An offset that "nearby" has cut is two of these in units, and a unit is up to 8 pixels.
     long largest =
-        4L * outOfSight + Math.min(largestOffset, 16L * outOfSight + Contents.PLAIN_OFFSET * 8);
+        4L * outOfSight + Math.min(largestOffset, 16L * outOfSight + ContentCode.PLAIN_OFFSET * 8);
     int layers = unit.uses(Feature.HARDWARE_BLINK) ? 3 : unit.uses(Feature.SPARE) ? 2 : 1;
     boolean small = IntType.INT16.holds(0, Math.max(largest, (long) layers * size()));
     unit.type("coord", small ? "int" : IntType.INT32);

@@ -3,26 +3,26 @@ package org.ledscript.dsl.internal.generate.c;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.board.Chain;
-import org.ledscript.runtime.internal.board.ChipId;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.chips.hcms.Hcms;
 import org.ledscript.runtime.internal.chips.max695x.Max695x;
 import org.ledscript.runtime.internal.chips.max7219.Max7219;
-import org.ledscript.runtime.internal.program.Effect;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.program.Effect;
 
 /** The constants of the board's chains and of their families. */
 final class ChipFacts {
   /** Stands for the second plane of a chip that has one. No register has it. */
   private static final int NO_ADDRESS = 0x10;
 
-  private final Unit unit;
+  private final TranslationUnit unit;
   private final Board board;
   private final ChipOrder order;
 
-  ChipFacts(Unit unit, Board board, ChipOrder order) {
+  ChipFacts(TranslationUnit unit, Board board, ChipOrder order) {
     this.unit = unit;
     this.board = board;
     this.order = order;

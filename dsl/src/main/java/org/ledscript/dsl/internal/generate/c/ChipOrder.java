@@ -2,10 +2,10 @@ package org.ledscript.dsl.internal.generate.c;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.board.Chain;
-import org.ledscript.runtime.internal.board.ChipId;
 import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.board.ChipId;
 
 /**
  * The player's numbers for chips: the MAX chains first, and each chain in the order of its wire.

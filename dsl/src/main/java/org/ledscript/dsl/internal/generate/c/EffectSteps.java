@@ -2,18 +2,18 @@ package org.ledscript.dsl.internal.generate.c;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ledscript.dsl.internal.generate.source.Code;
-import org.ledscript.runtime.internal.board.DisplayKind;
-import org.ledscript.runtime.internal.program.Direction;
-import org.ledscript.runtime.internal.program.Effect;
-import org.ledscript.runtime.internal.program.Image;
-import org.ledscript.runtime.internal.program.Target;
+import org.ledscript.dsl.internal.generate.common.Code;
+import org.ledscript.runtime.internal.model.board.DisplayKind;
+import org.ledscript.runtime.internal.model.program.Direction;
+import org.ledscript.runtime.internal.model.program.Effect;
+import org.ledscript.runtime.internal.model.program.Image;
+import org.ledscript.runtime.internal.model.program.Target;
 
 /** Writes one step of an effect, whose new picture is on the spare canvas. */
-record EffectSteps(Parts parts, Code code, Target target, Term step) {
+record EffectSteps(GeneratorContext parts, Code code, Target target, Term step) {
   void write(Effect effect) {
     if (effect instanceof Effect.Wipe wipe) {
-      call("wipe", Drawings.heading(wipe.direction()), wipe.cursor());
+      call("wipe", DrawingCode.heading(wipe.direction()), wipe.cursor());
     } else if (effect instanceof Effect.Curtain curtain) {
       call("curtain", curtain.steps(target), curtain.opening(), curtain.cursor());
     } else if (effect instanceof Effect.Slide slide) {
@@ -31,7 +31,7 @@ record EffectSteps(Parts parts, Code code, Target target, Term step) {
     } else if (effect instanceof Effect.Dissolve dissolve) {
       call(dissolve.sparkle() ? "sparkle" : "dissolve");
     } else if (effect instanceof Effect.Scan scan) {
-      call("scan", Drawings.heading(scan.direction()), scan.direction().span(target));
+      call("scan", DrawingCode.heading(scan.direction()), scan.direction().span(target));
     } else if (effect instanceof Effect.Blinds) {
       call("blinds");
     } else if (effect instanceof Effect.Mesh) {
@@ -47,7 +47,7 @@ record EffectSteps(Parts parts, Code code, Target target, Term step) {
               .chips()
               .set(
                   target,
-                  Chips.Setting.DIM,
+                  ChipCode.Setting.DIM,
                   step + " < FADE_DEPTH ? " + step + " : 2 * FADE_DEPTH - " + step));
     }
   }
@@ -56,7 +56,7 @@ record EffectSteps(Parts parts, Code code, Target target, Term step) {
     Image image = sprite.image();
     int width = sprite.width(target);
     parts.canvases().noteExtent(Math.max(image.frame(0).width(), image.frame(0).height()));
-    call("make_way", Drawings.heading(sprite.direction()), width);
+    call("make_way", DrawingCode.heading(sprite.direction()), width);
     Term left =
         sprite.direction().dx() > 0 ? step.plus(-width) : Term.of(target.width()).minus(step);
     parts

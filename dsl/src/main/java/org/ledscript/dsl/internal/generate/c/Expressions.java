@@ -3,8 +3,8 @@ package org.ledscript.dsl.internal.generate.c;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.ledscript.runtime.internal.program.Expression;
-import org.ledscript.runtime.internal.program.Range;
+import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Range;
 
 /**
  * Expressions as C. They are computed in {@code int} wherever their ranges fit its 16 bits on an
@@ -16,10 +16,10 @@ final class Expressions {
   /** C with brackets if it needs them, and whether its type has 32 bits everywhere. */
   private record Operand(String text, boolean wide) {}
 
-  private final Scope scope;
+  private final VariableScope scope;
   private final Function<Expression.Fits, String> fits;
 
-  Expressions(Scope scope, Function<Expression.Fits, String> fits) {
+  Expressions(VariableScope scope, Function<Expression.Fits, String> fits) {
     this.scope = scope;
     this.fits = fits;
   }
@@ -75,7 +75,7 @@ final class Expressions {
     } else if (expression instanceof Expression.Fits test) {
       return new Operand(fits.apply(test), false);
     }
-    Scope.Variable variable =
+    VariableScope.Variable variable =
         expression instanceof Expression.Read read
             ? scope.inputs().apply(read.input())
             : scope.counter(((Expression.Counter) expression).id());

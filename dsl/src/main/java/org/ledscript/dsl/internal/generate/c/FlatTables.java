@@ -3,22 +3,22 @@ package org.ledscript.dsl.internal.generate.c;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.ledscript.dsl.internal.generate.common.Code;
+import org.ledscript.dsl.internal.generate.common.Comments;
+import org.ledscript.dsl.internal.generate.common.Resources;
 import org.ledscript.dsl.internal.generate.flat.FlatAnimation;
+import org.ledscript.dsl.internal.generate.flat.PulseDecoder;
 import org.ledscript.dsl.internal.generate.flat.Step;
-import org.ledscript.dsl.internal.generate.flat.Words;
-import org.ledscript.dsl.internal.generate.source.Code;
-import org.ledscript.dsl.internal.generate.source.Comments;
-import org.ledscript.dsl.internal.generate.source.Resources;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.runtime.internal.model.program.Program;
 
 /** Flat animations as one commented C array. */
 final class FlatTables {
-  private final Unit unit;
+  private final TranslationUnit unit;
   private final Api api;
   private final Program program;
   private final List<FlatAnimation> tables;
 
-  FlatTables(Unit unit, Program program, List<FlatAnimation> tables) {
+  FlatTables(TranslationUnit unit, Program program, List<FlatAnimation> tables) {
     this.unit = unit;
     this.api = unit.api();
     this.program = program;
@@ -99,7 +99,7 @@ final class FlatTables {
   private String note(Step step, int loop) {
     return switch (step.action()) {
       case WRITE, WRITE_CONTROL ->
-          Words.describe(program.board().chains().get(step.number()), step);
+          PulseDecoder.describe(program.board().chains().get(step.number()), step);
       case SIGNAL -> "signal " + program.signals().get(step.number());
       case WAIT -> "time passes";
       case END -> "the animation ends";

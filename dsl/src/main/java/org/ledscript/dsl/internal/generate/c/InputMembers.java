@@ -7,24 +7,24 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ledscript.dsl.internal.generate.source.Code;
-import org.ledscript.runtime.internal.program.Bitmap;
-import org.ledscript.runtime.internal.program.Input;
-import org.ledscript.runtime.internal.program.Program;
-import org.ledscript.runtime.internal.program.Range;
-import org.ledscript.runtime.internal.program.Reads;
+import org.ledscript.dsl.internal.generate.common.Code;
+import org.ledscript.runtime.internal.model.program.Bitmap;
+import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Range;
+import org.ledscript.runtime.internal.model.program.Reads;
 
 /** The inputs and signals in the player's struct, with their setters and takers. */
 final class InputMembers {
   private static final int ASCII_LETTERS = 95;
 
-  private final Unit unit;
+  private final TranslationUnit unit;
   private final List<Input> inputs;
   private final IntType letter;
-  private final List<Scope.Variable> variables = new ArrayList<>();
+  private final List<VariableScope.Variable> variables = new ArrayList<>();
   private final List<String> signals = new ArrayList<>();
 
-  InputMembers(Unit unit, Program program) {
+  InputMembers(TranslationUnit unit, Program program) {
     this.unit = unit;
     inputs = program.inputs();
     int mostExtras =
@@ -55,8 +55,8 @@ final class InputMembers {
         .toArray();
   }
 
-  Scope scope() {
-    return new Scope(variables::get, Map.of());
+  VariableScope scope() {
+    return new VariableScope(variables::get, Map.of());
   }
 
   String signal(int index) {
@@ -66,11 +66,11 @@ final class InputMembers {
   /**
    * Copies inputs for a statement that reads them after it has begun. A track has one copy of each.
    */
-  Scope copied(Code code, Scope scope, int track, Reads reads) {
-    Map<Integer, Scope.Variable> copies = new HashMap<>();
+  VariableScope copied(Code code, VariableScope scope, int track, Reads reads) {
+    Map<Integer, VariableScope.Variable> copies = new HashMap<>();
     for (int index : reads.inputs()) {
       Input input = inputs.get(index);
-      Scope.Variable copy =
+      VariableScope.Variable copy =
           declare(track, "copy_of_" + input.name(), "as its statement found it", input);
       String original = variables.get(index).text();
       boolean isArray = input instanceof Input.Text || input instanceof Input.Picture;
@@ -138,7 +138,7 @@ final class InputMembers {
           member,
           input,
           IntType.UINT8,
-          first.litCount() == 0 ? new int[0] : Art.columns(first));
+          first.litCount() == 0 ? new int[0] : BitmapTables.columns(first));
     } else if (input instanceof Input.Flag flag) {
       setter.line(member + " = value;").line("return true;");
       if (flag.initial()) {
@@ -176,7 +176,7 @@ final class InputMembers {
   private String table(String wanted, IntType type, int[] values) {
     String name = unit.name(wanted);
     Code code = new Code().open("static const " + type + " " + name + "[] IN_FLASH =");
-    Art.hexLines(values).forEach(code::line);
+    BitmapTables.hexLines(values).forEach(code::line);
     unit.add(
         new Definition(
             Definition.Section.TABLES,
@@ -187,14 +187,14 @@ final class InputMembers {
     return name;
   }
 
-  private Scope.Variable declare(Object key, String name, String comment, Input input) {
+  private VariableScope.Variable declare(Object key, String name, String comment, Input input) {
     Members members = unit.members();
     List<Object> own = List.of(key, input.name());
     if (input instanceof Input.Text text) {
-      return new Scope.Variable(
+      return new VariableScope.Variable(
           members.variable(own, name, letter, comment, text.maxLength() + 1), false);
     } else if (input instanceof Input.Picture picture) {
-      return new Scope.Variable(
+      return new VariableScope.Variable(
           members.variable(
               own,
               name,
@@ -203,10 +203,11 @@ final class InputMembers {
               picture.initial().width() * Canvases.pagesOf(picture.initial().height())),
           false);
     } else if (input instanceof Input.Flag) {
-      return new Scope.Variable(members.variable(own, name, "bool", comment), false);
+      return new VariableScope.Variable(members.variable(own, name, "bool", comment), false);
     }
     IntType type = IntType.holding(range(input));
-    return new Scope.Variable(members.variable(own, name, type, comment), type == IntType.INT32);
+    return new VariableScope.Variable(
+        members.variable(own, name, type, comment), type == IntType.INT32);
   }
 
   private static Range range(Input input) {

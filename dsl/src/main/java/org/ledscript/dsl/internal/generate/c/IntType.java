@@ -2,7 +2,7 @@ package org.ledscript.dsl.internal.generate.c;
 
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.ledscript.runtime.internal.program.Range;
+import org.ledscript.runtime.internal.model.program.Range;
 
 /** The integer types of variables and tables. */
 enum IntType {

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ledscript.dsl.internal.generate.source.Code;
+import org.ledscript.dsl.internal.generate.common.Code;
 
 /**
  * Facts about numbered things, such as chips and glyphs. Each becomes a function: a constant if it
@@ -14,7 +14,7 @@ import org.ledscript.dsl.internal.generate.source.Code;
 final class Lookups {
   private static final int VALUES_PER_LINE = 16;
 
-  private final Unit unit;
+  private final TranslationUnit unit;
   private final String kind;
   private final String parameter;
 
@@ -22,7 +22,7 @@ final class Lookups {
    * @param kind what the report counts the tables under
    * @param parameter the declaration of the functions' one parameter
    */
-  Lookups(Unit unit, String kind, String parameter) {
+  Lookups(TranslationUnit unit, String kind, String parameter) {
     this.unit = unit;
     this.kind = kind;
     this.parameter = parameter;

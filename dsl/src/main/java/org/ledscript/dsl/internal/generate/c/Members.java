@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ledscript.dsl.internal.generate.source.Code;
-import org.ledscript.dsl.internal.generate.source.Comments;
-import org.ledscript.dsl.internal.generate.source.Identifiers;
+import org.ledscript.dsl.internal.generate.common.Code;
+import org.ledscript.dsl.internal.generate.common.Comments;
+import org.ledscript.dsl.internal.generate.common.Identifiers;
 
 /** The members of the player's struct. Those that no code mentions are left out. */
 final class Members {

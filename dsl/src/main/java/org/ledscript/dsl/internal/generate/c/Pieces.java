@@ -5,38 +5,39 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ledscript.dsl.internal.generate.source.Code;
-import org.ledscript.runtime.internal.board.DisplayKind;
-import org.ledscript.runtime.internal.picture.Inputs;
-import org.ledscript.runtime.internal.picture.Strip;
-import org.ledscript.runtime.internal.picture.Typesetter;
-import org.ledscript.runtime.internal.picture.Values;
-import org.ledscript.runtime.internal.program.Bitmap;
-import org.ledscript.runtime.internal.program.Content;
-import org.ledscript.runtime.internal.program.Face;
-import org.ledscript.runtime.internal.program.Image;
-import org.ledscript.runtime.internal.program.Input;
-import org.ledscript.runtime.internal.program.NumberFormat;
-import org.ledscript.runtime.internal.program.Piece;
-import org.ledscript.runtime.internal.program.Range;
+import org.ledscript.dsl.internal.generate.common.Code;
+import org.ledscript.runtime.internal.model.board.DisplayKind;
+import org.ledscript.runtime.internal.model.program.Bitmap;
+import org.ledscript.runtime.internal.model.program.Content;
+import org.ledscript.runtime.internal.model.program.Face;
+import org.ledscript.runtime.internal.model.program.Image;
+import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.NumberFormat;
+import org.ledscript.runtime.internal.model.program.Piece;
+import org.ledscript.runtime.internal.model.program.Range;
+import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
+import org.ledscript.runtime.internal.player.draw.InputState;
+import org.ledscript.runtime.internal.player.draw.Strip;
+import org.ledscript.runtime.internal.player.draw.Typesetter;
 
 /** Writes the C that sets one content's pieces side by side, from the pixel x, y on. */
 final class Pieces {
-  private static final Values NO_VALUES = new Values(new Inputs(List.of()));
+  private static final ExpressionEvaluator NO_VALUES =
+      new ExpressionEvaluator(new InputState(List.of()));
   private static final Term X = Term.of("x");
   private static final Term Y = Term.of("y");
 
-  private final Contents contents;
+  private final ContentCode contents;
   private final Face face;
   private final DisplayKind kind;
-  private final Scope scope;
+  private final VariableScope scope;
   private final int height;
   private final Code code = new Code();
 
   /** Whether something before the pen was not known beforehand. */
   private boolean afterUnknown;
 
-  Pieces(Contents contents, Content content, DisplayKind kind, Scope scope) {
+  Pieces(ContentCode contents, Content content, DisplayKind kind, VariableScope scope) {
     this.contents = contents;
     this.face = content.face();
     this.kind = kind;
@@ -201,7 +202,7 @@ final class Pieces {
     boolean hex = format.style() == NumberFormat.Style.HEX;
     boolean padded = format.style() == NumberFormat.Style.PAD && format.width() > 1;
     boolean zeros = format.style() != NumberFormat.Style.PAD && format.width() > 1;
-    Unit unit = contents.unit();
+    TranslationUnit unit = contents.unit();
     unit.useIf(hex, Feature.HEX_NUMBERS);
     unit.useIf(padded, Feature.PADDED_NUMBERS);
     unit.useIf(zeros, Feature.LEADING_ZEROS);
@@ -215,7 +216,8 @@ final class Pieces {
                 ? "-."
                 : format.decimals() > 0 && kind != DisplayKind.DIGITS ? "." : "";
     String digits =
-        "0123456789ABCDEF".substring(0, (int) Math.min(hex ? 16 : 10, Contents.largest(range) + 1));
+        "0123456789ABCDEF"
+            .substring(0, (int) Math.min(hex ? 16 : 10, ContentCode.largest(range) + 1));
     String characters = before + digits;
     int zero = contents.glyphs().run(face, height, characters.chars().toArray()) + before.length();
     StringJoiner style = new StringJoiner(" | ").setEmptyValue("0");

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ledscript.dsl.internal.generate.source.Resources;
+import org.ledscript.dsl.internal.generate.common.Resources;
 
 /** Reads one of the player's C files, and keeps what the features select. */
 final class PlayerFile {

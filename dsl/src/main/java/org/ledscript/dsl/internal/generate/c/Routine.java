@@ -1,7 +1,7 @@
 package org.ledscript.dsl.internal.generate.c;
 
-import org.ledscript.dsl.internal.generate.source.Code;
-import org.ledscript.runtime.internal.program.Expression;
+import org.ledscript.dsl.internal.generate.common.Code;
+import org.ledscript.runtime.internal.model.program.Expression;
 
 /** One C function in the making: a block of statements that can pause and go on. */
 final class Routine {

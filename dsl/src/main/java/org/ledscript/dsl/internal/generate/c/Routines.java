@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.ledscript.dsl.internal.generate.source.Code;
-import org.ledscript.runtime.internal.board.Chain;
-import org.ledscript.runtime.internal.program.Program;
+import org.ledscript.dsl.internal.generate.common.Code;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.program.Program;
 
 /** All routines of a script, the tracks that they run on, and the clock that drives them. */
 final class Routines {
@@ -15,7 +15,7 @@ final class Routines {
 
   private record Played(int animation, int track) {}
 
-  private final Unit unit;
+  private final TranslationUnit unit;
   private final Program program;
   private final Map<Offshoot, Integer> tracks = new HashMap<>();
   private final Map<Played, Routine> played = new HashMap<>();
@@ -23,7 +23,7 @@ final class Routines {
   private int mostPauses;
   private int longestHold;
 
-  Routines(Unit unit, Program program) {
+  Routines(TranslationUnit unit, Program program) {
     this.unit = unit;
     this.program = program;
   }

@@ -5,23 +5,25 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.ledscript.dsl.internal.generate.source.Code;
-import org.ledscript.dsl.internal.generate.source.Comments;
-import org.ledscript.runtime.internal.program.Effect;
-import org.ledscript.runtime.internal.program.Range;
-import org.ledscript.runtime.internal.program.Reads;
-import org.ledscript.runtime.internal.program.Statement;
+import org.ledscript.dsl.internal.generate.common.Code;
+import org.ledscript.dsl.internal.generate.common.Comments;
+import org.ledscript.runtime.internal.model.program.Effect;
+import org.ledscript.runtime.internal.model.program.Range;
+import org.ledscript.runtime.internal.model.program.Reads;
+import org.ledscript.runtime.internal.model.program.Statement;
 
-/** Writes a block of statements into a routine. Those that draw it leaves to {@link Drawings}. */
+/**
+ * Writes a block of statements into a routine. Those that draw it leaves to {@link DrawingCode}.
+ */
 final class Statements {
-  private final Parts parts;
+  private final GeneratorContext parts;
   private final Routine routine;
-  private final Scope scope;
+  private final VariableScope scope;
   private final int loopDepth;
   private final Code code;
   private final Expressions expressions;
 
-  private Statements(Parts parts, Routine routine, Scope scope, int loopDepth) {
+  private Statements(GeneratorContext parts, Routine routine, VariableScope scope, int loopDepth) {
     this.parts = parts;
     this.routine = routine;
     this.scope = scope;
@@ -30,7 +32,7 @@ final class Statements {
     expressions = parts.contents().expressions(scope);
   }
 
-  static Routine animation(Parts parts, int index, int track) {
+  static Routine animation(GeneratorContext parts, int index, int track) {
     List<Statement> body = parts.script().program().animations().get(index).body();
     return parts
         .routines()
@@ -47,7 +49,7 @@ final class Statements {
         code.line(Comments.inC(words));
       }
       if (statement instanceof Statement.Drawing drawing) {
-        new Drawings(parts, routine, drawing.target()).write(drawing, scope);
+        new DrawingCode(parts, routine, drawing.target()).write(drawing, scope);
       } else if (!statement.blocks().isEmpty()) {
         compound(statement);
       } else {
@@ -57,7 +59,7 @@ final class Statements {
   }
 
   private void simple(Statement statement) {
-    Chips chips = parts.chips();
+    ChipCode chips = parts.chips();
     if (statement instanceof Statement.Wait wait) {
       routine.hold(wait.duration(), expressions);
     } else if (statement instanceof Statement.WaitUntil wait) {
@@ -74,15 +76,16 @@ final class Statements {
       routine.call(animation(parts, play.animation(), routine.track()));
     } else if (statement instanceof Statement.Brightness brightness) {
       code.line(
-          chips.set(brightness.target(), Chips.Setting.LEVEL, expressions.of(brightness.level())));
+          chips.set(
+              brightness.target(), ChipCode.Setting.LEVEL, expressions.of(brightness.level())));
     } else if (statement instanceof Statement.FadeTo fade) {
       fade(fade);
     } else if (statement instanceof Statement.Sleep sleep) {
-      code.line(chips.set(sleep.target(), Chips.Setting.ASLEEP, sleep.asleep() ? "1" : "0"));
+      code.line(chips.set(sleep.target(), ChipCode.Setting.ASLEEP, sleep.asleep() ? "1" : "0"));
     } else if (statement instanceof Statement.LampTest test) {
-      code.line(chips.set(test.target(), Chips.Setting.LAMP_TEST, "1"));
+      code.line(chips.set(test.target(), ChipCode.Setting.LAMP_TEST, "1"));
       routine.hold(test.duration(), expressions);
-      code.line(chips.set(test.target(), Chips.Setting.LAMP_TEST, "0"));
+      code.line(chips.set(test.target(), ChipCode.Setting.LAMP_TEST, "0"));
     } else if (statement instanceof Statement.Write write) {
       code.line(parts.anyChips().write(write, expressions.of(write.value())));
     }
@@ -109,7 +112,7 @@ final class Statements {
             + " - 1 : "
             + level
             + " + 1);");
-    code.line(parts.chips().set(fade.target(), Chips.Setting.LEVEL, level));
+    code.line(parts.chips().set(fade.target(), ChipCode.Setting.LEVEL, level));
     routine.hold(fade.every(), pinned);
     code.close();
   }
@@ -173,7 +176,8 @@ final class Statements {
     new Statements(
             parts,
             routine,
-            scope.withCounter(loop.id(), new Scope.Variable(counter, type == IntType.INT32)),
+            scope.withCounter(
+                loop.id(), new VariableScope.Variable(counter, type == IntType.INT32)),
             loopDepth + 1)
         .write(loop.body());
     code.open("if (" + counter + " == " + last + ")").line("break;").close().close();
@@ -196,14 +200,14 @@ final class Statements {
     Set<String> undoings = new LinkedHashSet<>();
     for (Statement statement : parts.script().program().reachable(abandoned)) {
       if (statement instanceof Statement.LampTest test) {
-        undoings.add(parts.chips().set(test.target(), Chips.Setting.LAMP_TEST, "0"));
+        undoings.add(parts.chips().set(test.target(), ChipCode.Setting.LAMP_TEST, "0"));
       } else if (statement instanceof Statement.Blink blink && blink.hardware()) {
         Code stop = new Code();
         parts.canvases().aim(stop, blink.target());
-        undoings.add(stop + Drawings.stopBlinking(parts, blink.target()));
+        undoings.add(stop + DrawingCode.stopBlinking(parts, blink.target()));
       } else if (statement instanceof Statement.Transition change
           && change.effect() instanceof Effect.Fade) {
-        undoings.add(parts.chips().set(change.target(), Chips.Setting.DIM, "0"));
+        undoings.add(parts.chips().set(change.target(), ChipCode.Setting.DIM, "0"));
       }
     }
     undoings.forEach(code::line);

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ledscript.runtime.internal.board.Board;
-import org.ledscript.runtime.internal.board.ChipId;
-import org.ledscript.runtime.internal.board.Led;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.board.Led;
 
 /** Finds the cheapest way to read each chip's registers from the canvas. */
 final class WiringTables {
@@ -37,12 +37,12 @@ final class WiringTables {
 
   private record Wired(List<Source> sources, Way way, Optional<Tile> tile) {}
 
-  private final Unit unit;
+  private final TranslationUnit unit;
   private final ChipOrder order;
   private final int nowhere;
   private final Map<ChipId, List<Source>> sources = new HashMap<>();
 
-  WiringTables(Unit unit, Board board, ChipOrder order, Canvases canvases) {
+  WiringTables(TranslationUnit unit, Board board, ChipOrder order, Canvases canvases) {
     this.unit = unit;
     this.order = order;
     nowhere = canvases.size();

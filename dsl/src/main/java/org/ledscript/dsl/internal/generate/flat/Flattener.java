@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SortedSet;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
-import org.ledscript.dsl.internal.generate.source.GenerationException;
-import org.ledscript.dsl.internal.generate.source.Script;
-import org.ledscript.runtime.internal.program.Animation;
-import org.ledscript.runtime.internal.program.Reads;
-import org.ledscript.runtime.internal.program.Statement;
+import org.ledscript.dsl.internal.generate.common.GenerationException;
+import org.ledscript.dsl.internal.generate.common.MappedProgram;
+import org.ledscript.runtime.internal.model.program.Animation;
+import org.ledscript.runtime.internal.model.program.Reads;
+import org.ledscript.runtime.internal.model.program.Statement;
 
 /** Finds all that each animation does, and the loop of one that never ends. */
 public final class Flattener {
@@ -26,16 +26,16 @@ public final class Flattener {
   /** After so many instants, the last {@code period} of them repeat; with 0, nothing follows. */
   private record Extent(int instants, int period) {}
 
-  private final Script script;
+  private final MappedProgram script;
   private long pulses;
   private long bytes;
 
-  private Flattener(Script script) {
+  private Flattener(MappedProgram script) {
     this.script = script;
   }
 
   /** One table for each animation, in the order declared. */
-  public static List<FlatAnimation> flatten(Script script) throws GenerationException {
+  public static List<FlatAnimation> flatten(MappedProgram script) throws GenerationException {
     Flattener flattener = new Flattener(script);
     for (Animation animation : script.program().animations()) {
       flattener.refuseInputs(animation);

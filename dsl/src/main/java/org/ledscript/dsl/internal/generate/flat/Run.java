@@ -5,8 +5,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.player.Engine;
-import org.ledscript.runtime.internal.program.Program;
 
 /** An animation that is played from one due instant to the next. */
 final class Run {

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.compiler.Compiler;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
-import org.ledscript.dsl.internal.generate.source.GenerationException;
-import org.ledscript.dsl.internal.generate.source.Script;
+import org.ledscript.dsl.internal.generate.common.GenerationException;
+import org.ledscript.dsl.internal.generate.common.MappedProgram;
 
 class FlattenerTest {
   /** A first update on one chip: test, decode, scan limit, intensity, eight digits and wake. */
@@ -28,7 +28,8 @@ class FlattenerTest {
                 + " } display meter: digits on bus animation main on meter { "
                 + statements
                 + " }");
-    return Flattener.flatten(new Script(file, compilation.program(), compilation.sources())).get(0);
+    return Flattener.flatten(new MappedProgram(file, compilation.program(), compilation.sources()))
+        .get(0);
   }
 
   private static List<String> rows(FlatAnimation table, int from) {

@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ledscript.runtime.internal.board.Chain;
-import org.ledscript.runtime.internal.board.Electrics;
-import org.ledscript.runtime.internal.board.Part;
 import org.ledscript.runtime.internal.chips.ElectricalModel;
 import org.ledscript.runtime.internal.chips.Encoder;
 import org.ledscript.runtime.internal.chips.Family;
@@ -14,6 +11,9 @@ import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.chips.Register.Field;
 import org.ledscript.runtime.internal.chips.RegisterMap;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.board.Electrics;
+import org.ledscript.runtime.internal.model.board.Part;
 
 /**
  * The HCMS-39xx and HCMS-29xx: one IC for each four characters, the nearest on the right. The

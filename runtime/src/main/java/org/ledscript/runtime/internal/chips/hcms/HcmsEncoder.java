@@ -3,9 +3,9 @@ package org.ledscript.runtime.internal.chips.hcms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ledscript.runtime.internal.board.Chain;
 import org.ledscript.runtime.internal.chips.ChipState;
 import org.ledscript.runtime.internal.chips.Encoder;
+import org.ledscript.runtime.internal.model.board.Chain;
 
 /**
  * The pulses for a chain of HCMS parts. Its arrays are in the order sent: the farthest IC first.

@@ -2,13 +2,13 @@ package org.ledscript.runtime.internal.chips.hcms;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.ledscript.runtime.internal.board.Electrics;
-import org.ledscript.runtime.internal.board.Part;
+import org.ledscript.runtime.internal.chips.AllowedRange;
 import org.ledscript.runtime.internal.chips.BitTiming;
 import org.ledscript.runtime.internal.chips.ElectricalModel;
-import org.ledscript.runtime.internal.chips.Interval;
 import org.ledscript.runtime.internal.chips.Limits;
 import org.ledscript.runtime.internal.chips.Load;
+import org.ledscript.runtime.internal.model.board.Electrics;
+import org.ledscript.runtime.internal.model.board.Part;
 
 /** Current, heat and limits of one IC in an HCMS display. */
 final class HcmsModel extends ElectricalModel {
@@ -30,13 +30,13 @@ final class HcmsModel extends ElectricalModel {
     boolean fiveVolt = part.model().startsWith("HCMS-29");
     limits =
         new Limits(
-            new Interval(fiveVolt ? 3.0 : 3.1, 5.5),
-            new Interval(fiveVolt ? 4.0 : 3.1, 5.5),
+            new AllowedRange(fiveVolt ? 3.0 : 3.1, 5.5),
+            new AllowedRange(fiveVolt ? 4.0 : 3.1, 5.5),
             /* logicHighVolts= */ 2.4,
             Limits.EXTENDED_GRADE,
             new Limits.Clock(5_000_000, 4.5, 4_000_000),
             new BitTiming(55, 20, 20, 10),
-            new Interval(51.2e3, 8e6),
+            new AllowedRange(51.2e3, 8e6),
             /* minRsetOhms= */ null,
             PeakCurrent.HIGHEST.milliamps(),
             Arrays.stream(PeakCurrent.values()).map(PeakCurrent::milliamps).toList(),

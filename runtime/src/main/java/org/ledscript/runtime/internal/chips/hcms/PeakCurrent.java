@@ -1,7 +1,7 @@
 package org.ledscript.runtime.internal.chips.hcms;
 
 import java.util.Arrays;
-import org.ledscript.runtime.internal.board.Electrics;
+import org.ledscript.runtime.internal.model.board.Electrics;
 
 /** The four settings of bits D5 and D4 in control word 0, weakest first. */
 enum PeakCurrent {

@@ -3,8 +3,6 @@ package org.ledscript.runtime.internal.chips.max695x;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.ledscript.runtime.internal.board.Electrics;
-import org.ledscript.runtime.internal.board.Part;
 import org.ledscript.runtime.internal.chips.ChipState;
 import org.ledscript.runtime.internal.chips.ElectricalModel;
 import org.ledscript.runtime.internal.chips.Register;
@@ -13,6 +11,8 @@ import org.ledscript.runtime.internal.chips.RegisterMap;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
 import org.ledscript.runtime.internal.chips.WordChip;
 import org.ledscript.runtime.internal.chips.WordFamily;
+import org.ledscript.runtime.internal.model.board.Electrics;
+import org.ledscript.runtime.internal.model.board.Part;
 
 /** The MAX6950 and MAX6951: five or eight digits in two planes, with no data output. */
 public final class Max695x implements WordFamily {

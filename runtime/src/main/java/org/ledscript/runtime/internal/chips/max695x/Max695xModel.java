@@ -2,13 +2,13 @@ package org.ledscript.runtime.internal.chips.max695x;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ledscript.runtime.internal.board.Electrics;
-import org.ledscript.runtime.internal.board.Part;
+import org.ledscript.runtime.internal.chips.AllowedRange;
 import org.ledscript.runtime.internal.chips.BitTiming;
 import org.ledscript.runtime.internal.chips.ElectricalModel;
-import org.ledscript.runtime.internal.chips.Interval;
 import org.ledscript.runtime.internal.chips.Limits;
 import org.ledscript.runtime.internal.chips.Load;
+import org.ledscript.runtime.internal.model.board.Electrics;
+import org.ledscript.runtime.internal.model.board.Part;
 
 /** Current, heat, oscillator and limits of a MAX6950 or MAX6951. */
 final class Max695xModel extends ElectricalModel {
@@ -30,13 +30,13 @@ final class Max695xModel extends ElectricalModel {
     super(part, electrics);
     limits =
         new Limits(
-            new Interval(2.7, 5.5),
+            new AllowedRange(2.7, 5.5),
             /* ledSupplyVolts= */ null,
             /* logicHighVolts= */ 2.4,
             Limits.maximGrade(orderSuffix()),
             new Limits.Clock(26_000_000, 3.0, 20_000_000),
             new BitTiming(12, 4, 24, 0),
-            new Interval(1e6, 8e6),
+            new AllowedRange(1e6, 8e6),
             /* minRsetOhms= */ 56_000.0,
             /* maxSegmentMilliamps= */ 40,
             List.of(),

@@ -3,10 +3,10 @@ package org.ledscript.runtime.internal.chips.max695x;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Random;
-import org.ledscript.runtime.internal.board.Electrics;
-import org.ledscript.runtime.internal.board.Part;
 import org.ledscript.runtime.internal.chips.BitStream;
 import org.ledscript.runtime.internal.chips.MaximChip;
+import org.ledscript.runtime.internal.model.board.Electrics;
+import org.ledscript.runtime.internal.model.board.Part;
 
 /** A MAX6950 or MAX6951, from power-up: asleep, dark, and scanning five digits. */
 final class SimulatedMax695x extends MaximChip {

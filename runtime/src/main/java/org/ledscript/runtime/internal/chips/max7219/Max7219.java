@@ -3,8 +3,6 @@ package org.ledscript.runtime.internal.chips.max7219;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.ledscript.runtime.internal.board.Electrics;
-import org.ledscript.runtime.internal.board.Part;
 import org.ledscript.runtime.internal.chips.ChipState;
 import org.ledscript.runtime.internal.chips.ElectricalModel;
 import org.ledscript.runtime.internal.chips.Register;
@@ -13,6 +11,8 @@ import org.ledscript.runtime.internal.chips.RegisterMap;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
 import org.ledscript.runtime.internal.chips.WordChip;
 import org.ledscript.runtime.internal.chips.WordFamily;
+import org.ledscript.runtime.internal.model.board.Electrics;
+import org.ledscript.runtime.internal.model.board.Part;
 
 /** The MAX7219 and MAX7221: eight digits of eight LEDs, cascadable. */
 public final class Max7219 implements WordFamily {

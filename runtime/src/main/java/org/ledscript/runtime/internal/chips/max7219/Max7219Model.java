@@ -2,13 +2,13 @@ package org.ledscript.runtime.internal.chips.max7219;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ledscript.runtime.internal.board.Electrics;
-import org.ledscript.runtime.internal.board.Part;
+import org.ledscript.runtime.internal.chips.AllowedRange;
 import org.ledscript.runtime.internal.chips.BitTiming;
 import org.ledscript.runtime.internal.chips.ElectricalModel;
-import org.ledscript.runtime.internal.chips.Interval;
 import org.ledscript.runtime.internal.chips.Limits;
 import org.ledscript.runtime.internal.chips.Load;
+import org.ledscript.runtime.internal.model.board.Electrics;
+import org.ledscript.runtime.internal.model.board.Part;
 
 /** Current, heat and limits of a MAX7219 or MAX7221. */
 final class Max7219Model extends ElectricalModel {
@@ -23,7 +23,7 @@ final class Max7219Model extends ElectricalModel {
     rsetTable = new RsetTable(electrics.ledDropVolts());
     limits =
         new Limits(
-            new Interval(4.0, 5.5),
+            new AllowedRange(4.0, 5.5),
             /* ledSupplyVolts= */ null,
             /* logicHighVolts= */ 3.5,
             Limits.maximGrade(orderSuffix()),

@@ -1,8 +1,8 @@
 package org.ledscript.runtime.internal.chips.max7219;
 
-import org.ledscript.runtime.internal.board.Part;
 import org.ledscript.runtime.internal.chips.BitStream;
 import org.ledscript.runtime.internal.chips.MaximChip;
+import org.ledscript.runtime.internal.model.board.Part;
 
 /** A MAX7219 or MAX7221, from power-up: asleep, dark, and scanning one digit. */
 final class SimulatedMax7219 extends MaximChip {

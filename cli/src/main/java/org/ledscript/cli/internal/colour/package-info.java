@@ -1,5 +1,0 @@
-/** The colours of LEDs, for pictures and terminals alike. */
-@NullMarked
-package org.ledscript.cli.internal.colour;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns frames into files: PNG, GIF, SVG, HTML, JSON Lines and text. */
-@NullMarked
-package org.ledscript.cli.internal.render;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Draws frames as text. */
-@NullMarked
-package org.ledscript.cli.internal.terminal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Proposes what may stand at the cursor. */
-@NullMarked
-package org.ledscript.dsl.ide.internal.completion;
-
-import org.jspecify.annotations.NullMarked;

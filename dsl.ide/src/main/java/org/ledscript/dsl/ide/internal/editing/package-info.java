@@ -1,5 +1,0 @@
-/** Changes that the server offers to a script's text: quick fixes and formatting. */
-@NullMarked
-package org.ledscript.dsl.ide.internal.editing;
-
-import org.jspecify.annotations.NullMarked;

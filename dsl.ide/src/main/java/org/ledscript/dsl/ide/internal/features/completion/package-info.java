@@ -1,0 +1,5 @@
+/** Proposes what may stand at the cursor. */
+@NullMarked
+package org.ledscript.dsl.ide.internal.features.completion;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package org.ledscript.dsl.ide.internal.features.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.ledscript.dsl.ide.internal.workspace.Analysis;
+import org.ledscript.dsl.internal.ast.AnimationDeclaration;
+import org.ledscript.dsl.internal.ast.Declaration;
+import org.ledscript.dsl.internal.ast.TestDeclaration;
+import org.ledscript.dsl.internal.parse.ScriptResources;
+
+/** Links above animations and tests. Their commands are the VS Code extension's. */
+public final class Lenses {
+  private Lenses() {}
+
+  public static List<CodeLens> of(Analysis analysis) {
+    List<CodeLens> lenses = new ArrayList<>();
+    for (Declaration declaration : ScriptResources.declarations(analysis.resource())) {
+      if (declaration instanceof AnimationDeclaration animation && animation.getName() != null) {
+        lenses.add(lens(analysis, animation, "Preview", "ledscript.preview", animation.getName()));
+      } else if (declaration instanceof TestDeclaration test && test.getTitle() != null) {
+        lenses.add(lens(analysis, test, "Run test", "ledscript.test", test.getTitle()));
+      }
+    }
+    return lenses;
+  }
+
+  private static CodeLens lens(
+      Analysis analysis, Declaration declaration, String title, String command, String name) {
+    int start = NodeModelUtils.getNode(declaration).getOffset();
+    List<Object> arguments = List.of(analysis.snapshot().uri(analysis.file()), name);
+    return new CodeLens(
+        analysis.text().range(start, start), new Command(title, command, arguments), null);
+  }
+}

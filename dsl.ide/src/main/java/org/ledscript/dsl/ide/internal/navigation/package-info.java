@@ -1,5 +1,0 @@
-/** Finds where names are declared and used, across files, and renames them. */
-@NullMarked
-package org.ledscript.dsl.ide.internal.navigation;
-
-import org.jspecify.annotations.NullMarked;

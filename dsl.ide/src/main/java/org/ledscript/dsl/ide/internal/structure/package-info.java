@@ -1,5 +1,0 @@
-/** What an editor shows of a script's shape: colours, outline, folds and lenses. */
-@NullMarked
-package org.ledscript.dsl.ide.internal.structure;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The link to the language server, which runs in Eclipse's own process. */
-@NullMarked
-package org.ledscript.dsl.ui.internal.server;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package org.ledscript.dsl.internal.analysis.datasheet;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ledscript.dsl.internal.analysis.worstcase.BusPeaks;
+import org.ledscript.dsl.internal.analysis.worstcase.Update;
+import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.runtime.internal.chips.PartChains;
+import org.ledscript.runtime.internal.model.board.Chain;
+
+/** The time that an update takes on the wire, against the time until its branch's next step. */
+final class BusTime {
+  private BusTime() {}
+
+  static void check(CheckContext design) {
+    Update update =
+        design.worstCase().hasTimeToSpare() ? null : design.worstCase().traffic().tightest();
+    if (update == null || update.fits()) {
+      return;
+    }
+    List<Chain> chains = design.program().board().chains();
+    ToDoubleFunction<Integer> time = i -> BusPeaks.ms(update.bits().get(i), chains.get(i));
+    int busiest =
+        IntStream.range(0, chains.size())
+            .boxed()
+            .max(Comparator.comparingDouble(time))
+            .orElseThrow();
+    Chain chain = chains.get(busiest);
+    double others = update.ms() - time.applyAsDouble(busiest);
+    double room = update.gapMs() - others;
+    double clock =
+        room > 0
+            ? Math.ceil(QuantityText.up(1000 * update.bits().get(busiest) / room))
+            : Double.MAX_VALUE;
+    boolean reachable = clock <= PartChains.maxClockHz(chain);
+    design.report(
+        DiagnosticId.BUS_TOO_SLOW,
+        design.place(update.blame().statement()).or(() -> design.place(chain, "clock")),
+        "this update can take "
+            + QuantityText.plain(QuantityText.beside(update.ms(), update.gapMs()))
+            + " ms, with "
+            + update.bits().get(busiest)
+            + " bits on '"
+            + chain.name()
+            + "' at "
+            + QuantityText.hertz(chain.clockHz())
+            + (others > 1e-9 ? " and more on other chains" : "")
+            + ", but the next step is due after "
+            + update.gapMs()
+            + " ms",
+        "it would pass with steps of "
+            + (long) Math.ceil(update.ms() - 1e-9)
+            + " ms or more, or with "
+            + (reachable
+                ? "a clock of " + QuantityText.hertz(clock) + " or more"
+                : "fewer chips on the chain"),
+        reachable ? design.fix(chain, "clock", QuantityText.hertz(clock)) : List.of());
+  }
+}

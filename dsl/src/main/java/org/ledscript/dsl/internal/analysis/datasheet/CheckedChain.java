@@ -1,0 +1,83 @@
+package org.ledscript.dsl.internal.analysis.datasheet;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ledscript.dsl.internal.analysis.worstcase.ModelledChip;
+import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.runtime.internal.chips.ElectricalModel;
+import org.ledscript.runtime.internal.chips.Limits;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.board.Electrics;
+
+/** One chain under check. */
+record CheckedChain(CheckContext design, List<ModelledChip> chips) {
+  Chain chain() {
+    return chips.get(0).chain();
+  }
+
+  Electrics electrics() {
+    return chain().electrics();
+  }
+
+  Optional<ModelledChip> first(Predicate<Limits> test) {
+    return chips.stream().filter(chip -> test.test(chip.model().limits())).findFirst();
+  }
+
+  /** The first chip for which the figure is lowest. */
+  ModelledChip lowest(ToDoubleFunction<ElectricalModel> figure) {
+    return Collections.min(
+        chips, Comparator.comparingDouble(chip -> figure.applyAsDouble(chip.model())));
+  }
+
+  boolean knowsCurrent() {
+    return chips.get(0).model().segmentMilliamps() != null;
+  }
+
+  /** Reports at a property's value, with a fix if a legal value is given. */
+  void report(
+      DiagnosticId id, String property, String message, String remedy, @Nullable String legal) {
+    design.report(
+        id,
+        design.place(chain(), property),
+        message,
+        remedy,
+        legal == null ? List.of() : design.fix(chain(), property, legal));
+  }
+
+  /** Whether the properties that a check needs are all stated. If not, it is noted as skipped. */
+  boolean has(DiagnosticId id, String subject, Need... needs) {
+    List<String> missing =
+        Stream.of(needs).filter(need -> !need.met.test(this)).map(need -> need.words).toList();
+    if (!missing.isEmpty()) {
+      design.skips().accept(new Skipped(chain().name(), id, subject, String.join(", ", missing)));
+    }
+    return missing.isEmpty();
+  }
+
+  /** A property with no default. */
+  enum Need {
+    SUPPLY("supply", circuit -> circuit.electrics().supplyVolts() != null),
+    LOGIC("logic", circuit -> circuit.electrics().logicVolts() != null),
+    CURRENT("rset or current", CheckedChain::knowsCurrent),
+    BUDGET("budget", circuit -> circuit.electrics().budgetMilliamps() != null),
+    OSCILLATOR(
+        "cset or oscillator",
+        circuit ->
+            circuit.electrics().csetPicofarads() != null
+                || circuit.electrics().oscillatorHz() != null);
+
+    private final String words;
+    private final Predicate<CheckedChain> met;
+
+    Need(String words, Predicate<CheckedChain> met) {
+      this.words = words;
+      this.met = met;
+    }
+  }
+}

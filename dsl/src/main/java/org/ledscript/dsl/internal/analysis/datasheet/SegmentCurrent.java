@@ -1,0 +1,120 @@
+package org.ledscript.dsl.internal.analysis.datasheet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ledscript.dsl.internal.analysis.worstcase.ModelledChip;
+import org.ledscript.dsl.internal.analysis.worstcase.WorstCase;
+import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.diagnostics.print.Tally;
+import org.ledscript.runtime.internal.chips.AllowedRange;
+import org.ledscript.runtime.internal.chips.ElectricalModel;
+import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.model.program.Statement;
+
+/** The segment current, against the drivers' limit and the lower one for few scanned digits. */
+final class SegmentCurrent {
+  /** The fewest digits that a chip scans, and the raw write that makes it so, if one does. */
+  private record Scan(ModelledChip chip, int digits, Statement.@Nullable Write write) {
+    double limit() {
+      return Objects.requireNonNullElse(
+          chip.model().maxMilliampsWhenScanning(digits), Double.POSITIVE_INFINITY);
+    }
+  }
+
+  private SegmentCurrent() {}
+
+  static void check(CheckedChain circuit) {
+    if (!circuit.has(
+        DiagnosticId.CURRENT_TOO_HIGH, "the segment current", CheckedChain.Need.CURRENT)) {
+      return;
+    }
+    Optional<Scan> fewest =
+        scans(circuit)
+            .filter(scan -> exceeds(scan.chip, scan.limit()))
+            .min(Comparator.comparingDouble(Scan::limit));
+    if (fewest.isPresent()) {
+      tooFewDigits(circuit, fewest.get());
+      return;
+    }
+    ModelledChip chip = circuit.lowest(model -> -milliamps(model));
+    double limit = chip.model().limits().maxSegmentMilliamps();
+    if (exceeds(chip, limit)) {
+      CurrentSetting legal = CurrentSetting.atMost(circuit, chip, limit);
+      boolean stated = circuit.electrics().rsetOhms() == null;
+      circuit.report(
+          stated ? DiagnosticId.CURRENT_TOO_HIGH : DiagnosticId.CURRENT_ABOVE_RECOMMENDED,
+          legal.property(),
+          found(circuit, chip, limit)
+              + ", but the "
+              + chip.part().model()
+              + (stated ? " drives at most " : " is meant for at most ")
+              + QuantityText.milliamps(limit),
+          "use " + legal.words(),
+          legal.value());
+    }
+  }
+
+  private static void tooFewDigits(CheckedChain circuit, Scan scan) {
+    CheckContext design = circuit.design();
+    CurrentSetting legal = CurrentSetting.atMost(circuit, scan.chip, scan.limit());
+    design.report(
+        DiagnosticId.CURRENT_TOO_HIGH,
+        design.place(scan.write).or(() -> design.place(circuit.chain(), legal.property())),
+        found(circuit, scan.chip, scan.limit())
+            + ", but "
+            + scan.chip.name()
+            + " scans only "
+            + Tally.count(scan.digits, "digit")
+            + " and may then drive at most "
+            + QuantityText.milliamps(scan.limit()),
+        "use "
+            + legal.words()
+            + ", scan more digits, or state 'drivers external' if transistors drive the LEDs",
+        design.fix(circuit.chain(), legal.property(), legal.value()));
+  }
+
+  private static Stream<Scan> scans(CheckedChain circuit) {
+    List<Scan> scans = new ArrayList<>();
+    circuit.chips().forEach(chip -> scans.add(new Scan(chip, chip.scanDigits(), null)));
+    WorstCase all = circuit.design().worstCase();
+    for (Statement statement : all.statements()) {
+      if (statement instanceof Statement.Write write
+          && write.chain() == circuit.chips().get(0).id().chain()) {
+        for (ModelledChip chip : all.chips().of(write)) {
+          Families.of(chip.part())
+              .registers()
+              .named("scan_limit")
+              .filter(register -> register.address() == write.address())
+              .ifPresent(
+                  register -> scans.add(new Scan(chip, write.value().range().min() + 1, write)));
+        }
+      }
+    }
+    return scans.stream();
+  }
+
+  private static String found(CheckedChain circuit, ModelledChip chip, double limit) {
+    Double rset = circuit.electrics().rsetOhms();
+    double current = milliamps(chip.model());
+    return rset == null
+        ? "the segment current is " + QuantityText.milliamps(current)
+        : QuantityText.ohms(rset)
+            + " gives "
+            + QuantityText.milliamps(QuantityText.beside(current, limit))
+            + " a segment with LEDs that drop "
+            + QuantityText.volts(circuit.electrics().ledDropVolts());
+  }
+
+  private static boolean exceeds(ModelledChip chip, double limit) {
+    return !new AllowedRange(0, limit).contains(milliamps(chip.model()));
+  }
+
+  private static double milliamps(ElectricalModel model) {
+    return Objects.requireNonNullElse(model.segmentMilliamps(), 0.0);
+  }
+}

@@ -1,0 +1,192 @@
+package org.ledscript.dsl.internal.analysis.flow;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ledscript.dsl.internal.lower.ranges.Conditions;
+import org.ledscript.dsl.internal.lower.ranges.Facts;
+import org.ledscript.dsl.internal.lower.ranges.Terms;
+import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Expression.Operator;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Range;
+import org.ledscript.runtime.internal.model.program.Statement;
+
+/**
+ * Finds the ways through blocks that take no time. It misses none, though it may find one that no
+ * input takes. Each block is looked at once, however often it is played.
+ */
+final class ZeroTimePaths {
+  private static final int MOST_WAYS = 16;
+  private static final int MOST_PASSES = 64;
+  private static final List<ZeroTimePath> ALWAYS = List.of(ZeroTimePath.FREE);
+
+  private final Program program;
+  private final Map<List<Statement>, List<ZeroTimePath>> ofBlock = new IdentityHashMap<>();
+
+  /** The chips whose level a fade starts from. No other level bears on time. */
+  private final Set<ChipId> faded = new HashSet<>();
+
+  ZeroTimePaths(Program program, List<Statement> statements) {
+    this.program = program;
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.FadeTo fade) {
+        fade.target().chips().stream().findFirst().ifPresent(faded::add);
+      }
+    }
+  }
+
+  boolean canTakeNoTime(List<Statement> block) {
+    return !of(block).isEmpty();
+  }
+
+  boolean canTakeNoTime(Statement statement) {
+    return !of(statement).isEmpty();
+  }
+
+  /** Whether one pass after another can take no time. The first may only set up a fade. */
+  boolean canSpin(Statement.Compound loop) {
+    List<ZeroTimePath> pass = of(loop.body());
+    if (loop instanceof Statement.While conditional) {
+      pass = then(when(conditional.condition(), true), pass);
+    }
+    return !(loop instanceof Statement.For ? pass : then(pass, pass)).isEmpty();
+  }
+
+  private List<ZeroTimePath> of(List<Statement> block) {
+    List<ZeroTimePath> ways = ofBlock.get(block);
+    if (ways == null) {
+      ways = ALWAYS;
+      for (int i = 0; i < block.size() && !ways.isEmpty(); i++) {
+        ways = then(ways, of(block.get(i)));
+      }
+      ofBlock.put(block, ways);
+    }
+    return ways;
+  }
+
+  private List<ZeroTimePath> of(Statement statement) {
+    if (statement instanceof Statement.If choice) {
+      return choose(choice.condition(), of(choice.then()), of(choice.otherwise()));
+    } else if (statement instanceof Statement.Until until) {
+      return choose(until.condition(), ALWAYS, of(until.body()));
+    } else if (statement instanceof Statement.Repeat repeat) {
+      return choose(isOver(repeat.count()), ALWAYS, of(repeat.body()));
+    } else if (statement instanceof Statement.While loop) {
+      return when(loop.condition(), false);
+    } else if (statement instanceof Statement.For loop) {
+      return passes(loop);
+    } else if (statement instanceof Statement.Parallel parallel) {
+      return parallel.branches().stream().map(this::of).reduce(ALWAYS, ZeroTimePaths::then);
+    } else if (statement instanceof Statement.Play play) {
+      return of(program.animations().get(play.animation()).body());
+    }
+    return simple(statement);
+  }
+
+  private List<ZeroTimePath> simple(Statement statement) {
+    if (statement instanceof Statement.Wait wait) {
+      return when(isOver(wait.duration()), true);
+    } else if (statement instanceof Statement.Blink blink) {
+      return when(isOver(blink.duration()), true);
+    } else if (statement instanceof Statement.LampTest test) {
+      return when(isOver(test.duration()), true);
+    } else if (statement instanceof Statement.FadeTo fade) {
+      return fade(fade);
+    } else if (statement instanceof Statement.Brightness brightness) {
+      return setting(brightness.target().chips().stream(), Terms.of(brightness.level()));
+    } else if (statement instanceof Statement.Write write) {
+      return setting(Footprints.chips(write).stream(), Optional.empty());
+    }
+    boolean steps =
+        statement instanceof Statement.Scroll
+            || statement instanceof Statement.Transition
+            || statement instanceof Statement.Frames
+            || statement instanceof Statement.WaitUntil;
+    return steps ? List.of() : ALWAYS;
+  }
+
+  private static List<ZeroTimePath> fade(Statement.FadeTo fade) {
+    Optional<Expression> goal = Terms.of(fade.level());
+    if (goal.isEmpty() || fade.target().chips().isEmpty()) {
+      return ALWAYS;
+    }
+    ChipId first = fade.target().chips().get(0);
+    return List.of(new ZeroTimePath(Facts.NONE, Map.of(first, goal.get()), Map.of(first, goal)));
+  }
+
+  private List<ZeroTimePath> setting(Stream<ChipId> chips, Optional<Expression> level) {
+    Map<ChipId, Optional<Expression>> leaves = new HashMap<>();
+    chips.filter(faded::contains).forEach(chip -> leaves.put(chip, level));
+    return leaves.isEmpty() ? ALWAYS : List.of(new ZeroTimePath(Facts.NONE, Map.of(), leaves));
+  }
+
+  /**
+   * Every pass must take no time. Of a long loop, some passes that are sure to run stand for all.
+   */
+  private List<ZeroTimePath> passes(Statement.For loop) {
+    List<ZeroTimePath> body = of(loop.body());
+    if (body.isEmpty() || body == ALWAYS) {
+      return body;
+    }
+    Range from = loop.from().range();
+    Range to = loop.to().range();
+    int step = from.max() <= to.min() ? 1 : -1;
+    long first = step > 0 ? from.max() : from.min();
+    long count = ((step > 0 ? to.min() : to.max()) - first) * step + 1;
+    boolean all = from.min() == from.max() && to.min() == to.max() && count <= MOST_PASSES;
+    List<ZeroTimePath> pass = all ? body : each(body, ZeroTimePath::withoutLevels);
+    List<ZeroTimePath> ways = all ? ALWAYS : each(body, way -> way.withoutCounter(loop.id()));
+    for (long i = 0; i < Math.min(count, MOST_PASSES) && !ways.isEmpty(); i++) {
+      long index = count <= MOST_PASSES || i < MOST_PASSES / 2 ? i : count - MOST_PASSES + i;
+      int value = (int) (first + index * step);
+      ways = then(ways, each(pass, way -> way.bind(loop.id(), value)));
+    }
+    return ways;
+  }
+
+  private static Expression isOver(Expression amount) {
+    return new Expression.Binary(
+        Operator.LESS_OR_EQUAL, amount, new Expression.Constant(0), Range.FLAG);
+  }
+
+  private static List<ZeroTimePath> when(Expression condition, boolean truth) {
+    return Conditions.cases(Facts.NONE, condition, truth).stream().map(ZeroTimePath::when).toList();
+  }
+
+  private static List<ZeroTimePath> choose(
+      Expression condition, List<ZeroTimePath> yes, List<ZeroTimePath> no) {
+    if (yes.equals(no)) {
+      return yes;
+    }
+    return few(
+        Stream.concat(
+            then(when(condition, true), yes).stream(), then(when(condition, false), no).stream()));
+  }
+
+  private static List<ZeroTimePath> then(List<ZeroTimePath> first, List<ZeroTimePath> second) {
+    if (first == ALWAYS || second == ALWAYS) {
+      return first == ALWAYS ? second : first;
+    }
+    return few(first.stream().flatMap(way -> second.stream().map(way::then)));
+  }
+
+  private static List<ZeroTimePath> each(
+      List<ZeroTimePath> ways, UnaryOperator<ZeroTimePath> change) {
+    return few(ways.stream().map(change));
+  }
+
+  private static List<ZeroTimePath> few(Stream<ZeroTimePath> ways) {
+    List<ZeroTimePath> open = ways.filter(way -> way.facts().possible()).distinct().toList();
+    return open.size() <= MOST_WAYS
+        ? open
+        : List.of(open.stream().reduce(ZeroTimePath::or).orElseThrow());
+  }
+}

@@ -1,0 +1,98 @@
+package org.ledscript.dsl.internal.analysis.worstcase;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ledscript.dsl.internal.analysis.worstcase.pixels.AbstractRenderer;
+import org.ledscript.dsl.internal.analysis.worstcase.pixels.Area;
+import org.ledscript.dsl.internal.analysis.worstcase.pixels.Areas;
+import org.ledscript.dsl.internal.analysis.worstcase.pixels.PixelBounds;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.model.program.Target;
+
+/** A program's chips and areas, and the pictures that its statements have been found to draw. */
+final class AnalysisContext {
+  /** A statement is equal only to itself here, as comparing its fonts would be slow. */
+  private record Key(Statement statement, Object variant) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that
+          && statement == that.statement
+          && variant.equals(that.variant);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * System.identityHashCode(statement) + variant.hashCode();
+    }
+  }
+
+  final Program program;
+  final BoardChips chips;
+  final Areas areas;
+  final AbstractRenderer sketcher;
+  final RawWrites rawWrites = new RawWrites();
+
+  /** For each chip, the areas that it has LEDs in and its cell in each. */
+  final List<List<Cell>> cells;
+
+  /** The chains on which a raw write can make chips share one control word. */
+  final Set<Integer> sharingChains = new TreeSet<>();
+
+  private final Map<Key, List<List<PixelBounds>>> pictures = new HashMap<>();
+
+  /** One chip's part of an area. */
+  record Cell(int area, int index) {}
+
+  AnalysisContext(Program program, List<Statement> statements, BoardChips chips) {
+    this.program = program;
+    this.chips = chips;
+    List<Target> targets = new ArrayList<>();
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Drawing drawing) {
+        targets.add(drawing.target());
+      } else if (statement instanceof Statement.Write write
+          && RawWrites.canShareControl(write, program.board())) {
+        sharingChains.add(write.chain());
+      }
+    }
+    areas = new Areas(program.board(), targets);
+    sketcher = new AbstractRenderer(program.inputs());
+    cells = Stream.<List<Cell>>generate(ArrayList::new).limit(chips.all().size()).toList();
+    for (Area area : areas.all()) {
+      for (int cell = 0; cell < area.chips().size(); cell++) {
+        cells.get(chips.of(area.chips().get(cell)).number()).add(new Cell(area.index(), cell));
+      }
+    }
+  }
+
+  /** The statement's pictures, which are drawn once for each variant of what it reads. */
+  List<List<PixelBounds>> pictures(
+      Statement statement, Object variant, Supplier<List<List<PixelBounds>>> draw) {
+    return pictures.computeIfAbsent(
+        new Key(statement, variant),
+        unused ->
+            draw.get().stream()
+                .map(picture -> picture.stream().map(shade -> shade.by(statement)).toList())
+                .toList());
+  }
+
+  /** The bits of each register of the chip that may be lit or, if not {@code may}, must be. */
+  int[] registers(ModelledChip chip, List<PixelBounds> shades, boolean may) {
+    int[] registers = new int[chip.part().registers()];
+    for (Cell cell : cells.get(chip.number())) {
+      PixelBounds shade = shades.get(cell.area);
+      for (int i = 0; i < registers.length; i++) {
+        registers[i] |= may ? shade.mayLight(cell.index, i) : shade.mustLight(cell.index, i);
+      }
+    }
+    return registers;
+  }
+}

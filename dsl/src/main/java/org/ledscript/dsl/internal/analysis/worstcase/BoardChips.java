@@ -1,0 +1,84 @@
+package org.ledscript.dsl.internal.analysis.worstcase;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ledscript.runtime.internal.chips.ElectricalModel;
+import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.board.Part;
+import org.ledscript.runtime.internal.model.program.Effect;
+import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.model.program.Target;
+
+/** Every driver IC of a board, chain by chain. */
+public final class BoardChips {
+  private final List<ModelledChip> all = new ArrayList<>();
+  private final List<List<ModelledChip>> chains = new ArrayList<>();
+
+  public BoardChips(Board board) {
+    for (int index = 0; index < board.chains().size(); index++) {
+      Chain chain = board.chains().get(index);
+      List<Integer> levels = board.startLevels(index);
+      Map<String, ElectricalModel> models = new HashMap<>();
+      List<ModelledChip> chips = new ArrayList<>();
+      for (Part part : chain.partOfEachChip()) {
+        ElectricalModel model =
+            models.computeIfAbsent(part.code(), unused -> Families.model(part, chain.electrics()));
+        int place = chips.size();
+        chips.add(
+            new ModelledChip(
+                new ChipId(index, place),
+                all.size() + place,
+                part,
+                chain,
+                model,
+                levels.get(place)));
+      }
+      all.addAll(chips);
+      chains.add(chips);
+    }
+  }
+
+  public List<ModelledChip> all() {
+    return all;
+  }
+
+  public List<List<ModelledChip>> byChain() {
+    return chains;
+  }
+
+  public ModelledChip of(ChipId id) {
+    return chains.get(id.chain()).get(id.index());
+  }
+
+  public List<ModelledChip> of(Statement.Write write) {
+    return chains.get(write.chain()).subList(write.firstChip(), write.lastChip() + 1);
+  }
+
+  List<ModelledChip> of(Target target) {
+    return target.chips().stream().map(this::of).toList();
+  }
+
+  /** The chips whose level, sleep or lamp test the statement itself can change. */
+  public List<ModelledChip> controlledBy(Statement statement) {
+    if (statement instanceof Statement.Write write) {
+      return of(write);
+    } else if (statement instanceof Statement.Brightness brightness) {
+      return of(brightness.target());
+    } else if (statement instanceof Statement.FadeTo fade) {
+      return of(fade.target());
+    } else if (statement instanceof Statement.Sleep sleep) {
+      return of(sleep.target());
+    } else if (statement instanceof Statement.LampTest test) {
+      return of(test.target());
+    }
+    return statement instanceof Statement.Transition transition
+            && transition.effect() instanceof Effect.Fade
+        ? of(transition.target())
+        : List.of();
+  }
+}

@@ -1,0 +1,179 @@
+package org.ledscript.dsl.internal.analysis.worstcase;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.program.Animation;
+import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Range;
+import org.ledscript.runtime.internal.model.program.Statement;
+
+/** The worst that any of a program's animations can do to its chips, its supplies and its wire. */
+public final class WorstCase {
+  private final Program program;
+  private final BoardChips chips;
+  private final List<Statement> statements = new ArrayList<>();
+  private final Map<Integer, Peaks> bounds = new HashMap<>();
+  private final Map<Integer, Optional<Peaks>> dryRuns = new HashMap<>();
+  private @Nullable AnalysisContext studio;
+
+  public WorstCase(Program program) {
+    this.program = program;
+    chips = new BoardChips(program.board());
+    program.animations().forEach(animation -> statements.addAll(animation.body()));
+    for (int i = 0; i < statements.size(); i++) {
+      statements.get(i).blocks().forEach(statements::addAll);
+    }
+  }
+
+  public BoardChips chips() {
+    return chips;
+  }
+
+  /** Every statement of every animation, at any depth, once. */
+  public List<Statement> statements() {
+    return statements;
+  }
+
+  /** The heaviest frames. */
+  public Peaks peaks() {
+    return peaks(unused -> false);
+  }
+
+  /** The heaviest frames or, as soon as a cheaper bound on them passes the test, that bound. */
+  public Peaks peaks(Predicate<Peaks> passes) {
+    Peaks allLit = allLit();
+    if (passes.test(allLit)) {
+      return allLit;
+    }
+    Peaks all = new Peaks(chips);
+    for (int i = 0; i < program.animations().size(); i++) {
+      Peaks bound = bounds.computeIfAbsent(i, this::bound);
+      all.absorb(
+          passes.test(bound)
+              ? bound
+              : dryRuns.computeIfAbsent(i, index -> dryRun(index, bound)).orElse(bound));
+    }
+    return all;
+  }
+
+  /** The longest and the tightest updates. */
+  public BusPeaks traffic() {
+    BusPeaks all = new BusPeaks(program.board().chains());
+    for (Animation animation : program.animations()) {
+      all.absorb(
+          closest(
+              effort -> {
+                BusMeter meter = new BusMeter(studio());
+                new AbstractInterpreter(studio(), effort, meter).follow(animation, frame -> {});
+                return meter.peaks();
+              }));
+    }
+    return all;
+  }
+
+  /** The length of the update that rewrites a whole chain. */
+  public long rewriteBits(int chain) {
+    return BusMeter.bits(BusMeter.encoder(program.board(), chain), true);
+  }
+
+  /**
+   * Whether the shortest step leaves time to rewrite every chain, with both planes if it blinks.
+   */
+  public boolean hasTimeToSpare() {
+    long shortest = BusMeter.NO_STEP;
+    int planes = 1;
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Write) {
+        return false;
+      } else if (statement instanceof Statement.Blink blink && blink.hardware()) {
+        planes = 2;
+      }
+      for (Expression duration : Operands.durations(statement)) {
+        Range range = duration.range();
+        int least = range.min();
+        if (statement instanceof Statement.Blink blink && !blink.hardware()) {
+          least = range.min() == range.max() ? (least - 1) % blink.phaseMs() + 1 : 1;
+        }
+        shortest = Math.min(shortest, Math.max(1, least));
+      }
+    }
+    List<Chain> chains = program.board().chains();
+    return planes
+            * BusPeaks.ms(
+                IntStream.range(0, chains.size()).mapToObj(this::rewriteBits).toList(), chains)
+        <= shortest;
+  }
+
+  /** Every LED lit, at the highest level that anything sets. */
+  private Peaks allLit() {
+    int level = chips.all().stream().mapToInt(ModelledChip::startLevel).max().orElse(0);
+    boolean raw = false;
+    boolean lampTest = false;
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Brightness brightness) {
+        level = Math.max(level, brightness.level().range().max());
+      } else if (statement instanceof Statement.FadeTo fade) {
+        level = Math.max(level, fade.level().range().max());
+      }
+      raw |= statement instanceof Statement.Write;
+      lampTest |= statement instanceof Statement.LampTest;
+    }
+    ChipLoad[] uses = new ChipLoad[chips.all().size()];
+    for (ModelledChip chip : chips.all()) {
+      int top = raw ? ChipLoad.TOP_LEVEL : level;
+      double gain = raw ? chip.highestGain() : 1;
+      // A MAX chip's digits, however many, and an HCMS IC's rows, are at most full.
+      int atOnce = chip.model().ledsAtOnce();
+      ChipLoad full =
+          chip.showing(atOnce * chip.scanDigits(), atOnce, chip.scanDigits(), top, gain);
+      uses[chip.number()] = lampTest ? chip.heavier(full, chip.testing(top, gain)) : full;
+    }
+    Peaks peaks = new Peaks(chips);
+    peaks.offer(uses, uses, unused -> Provenance.NONE);
+    return peaks;
+  }
+
+  private Peaks bound(int animation) {
+    return closest(effort -> bound(animation, effort));
+  }
+
+  Peaks bound(int animation, PrecisionLevel effort) {
+    LoadMeter meter = new LoadMeter(studio());
+    new AbstractInterpreter(studio(), effort, null)
+        .follow(program.animations().get(animation), meter);
+    return meter.peaks();
+  }
+
+  private Optional<Peaks> dryRun(int animation, Peaks bound) {
+    Optional<Peaks> exact = Optional.ofNullable(new DryRun(program, chips).peaks(animation));
+    exact.ifPresent(peaks -> peaks.blameAs(bound));
+    return exact;
+  }
+
+  private static <T> T closest(Function<PrecisionLevel, T> attempt) {
+    for (int i = 0; ; i++) {
+      try {
+        return attempt.apply(PrecisionLevel.values()[i]);
+      } catch (WorkBudget.Exhausted tooClose) {
+        // The last effort cannot run out.
+        continue;
+      }
+    }
+  }
+
+  private AnalysisContext studio() {
+    if (studio == null) {
+      studio = new AnalysisContext(program, statements, chips);
+    }
+    return studio;
+  }
+}

@@ -1,0 +1,91 @@
+package org.ledscript.dsl.internal.analysis.worstcase.pixels;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.ledscript.runtime.internal.model.board.Display;
+import org.ledscript.runtime.internal.model.program.Target;
+import org.ledscript.runtime.internal.player.draw.Canvas;
+
+/** A target as its areas, with the way between their bits and a canvas of the target's size. */
+public final class TargetAreas {
+  final Target target;
+  final List<Area> areas;
+  private final Canvas model;
+  private final int left;
+  private final int top;
+
+  TargetAreas(Display display, Target target, List<Area> areas) {
+    this.target = target;
+    this.areas = areas;
+    model = new Canvas(display).view(target).blankTwin();
+    left = target.x() * target.kind().unitWidth();
+    top = target.y() * target.kind().unitHeight();
+  }
+
+  public List<Area> areas() {
+    return areas;
+  }
+
+  public int pixels() {
+    return width() * height();
+  }
+
+  int width() {
+    return model.width();
+  }
+
+  int height() {
+    return model.height();
+  }
+
+  /** Where one of an area's LEDs is, counted along the target's rows. */
+  int pixel(Area area, int led) {
+    return (area.y[led] - top) * width() + area.x[led] - left;
+  }
+
+  Canvas blank() {
+    return model.blankTwin();
+  }
+
+  long[] read(Canvas canvas, Area area) {
+    long[] bits = new long[area.all.length];
+    for (int led = 0; led < area.bit.length; led++) {
+      if (canvas.lit(area.x[led] - left, area.y[led] - top)) {
+        Bits.set(bits, area.bit[led]);
+      }
+    }
+    return bits;
+  }
+
+  /** Any picture that has all of the first canvas lit and nothing outside the second. */
+  List<PixelBounds> between(Canvas least, Canvas most) {
+    List<PixelBounds> shades = new ArrayList<>();
+    for (Area area : areas) {
+      long[] must = read(least, area);
+      shades.add(PixelBounds.between(area, must, least == most ? must : read(most, area)));
+    }
+    return shades;
+  }
+
+  List<PixelBounds> exactly(Canvas canvas) {
+    return between(canvas, canvas);
+  }
+
+  List<PixelBounds> anything() {
+    return areas.stream().map(PixelBounds::anything).toList();
+  }
+
+  Canvas paint(List<PixelBounds> shades, Function<PixelBounds, long[]> side) {
+    boolean[] lit = new boolean[pixels()];
+    for (PixelBounds shade : shades) {
+      long[] bits = side.apply(shade);
+      for (int led = 0; led < shade.area.bit.length; led++) {
+        lit[pixel(shade.area, led)] = Bits.has(bits, shade.area.bit[led]);
+      }
+    }
+    Canvas canvas = blank();
+    canvas.fill((x, y) -> lit[y * width() + x]);
+    return canvas;
+  }
+}

@@ -1,5 +1,0 @@
-/** Fonts as plain data: the built-in one, and those read from BDF files. */
-@NullMarked
-package org.ledscript.dsl.internal.fonts;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,33 @@
+package org.ledscript.dsl.internal.generate.c;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+
+/**
+ * The variables that an expression reads, each as C.
+ *
+ * @param inputs by index; a statement that takes time has copies of some
+ * @param counters by the id of their loop
+ */
+record VariableScope(IntFunction<Variable> inputs, Map<Integer, Variable> counters) {
+  /**
+   * @param wide whether it has 32 bits
+   */
+  record Variable(String text, boolean wide) {}
+
+  VariableScope withCounter(int id, Variable counter) {
+    Map<Integer, Variable> more = new HashMap<>(counters);
+    more.put(id, counter);
+    return new VariableScope(inputs, more);
+  }
+
+  VariableScope withCopies(Map<Integer, Variable> copies) {
+    return new VariableScope(index -> copies.getOrDefault(index, inputs.apply(index)), counters);
+  }
+
+  Variable counter(int id) {
+    return Objects.requireNonNull(counters.get(id));
+  }
+}

@@ -1,0 +1,32 @@
+package org.ledscript.dsl.internal.generate.common;
+
+import java.nio.file.Path;
+import org.ledscript.dsl.internal.diagnostics.Diagnostic;
+import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.diagnostics.SourceMap;
+import org.ledscript.dsl.internal.diagnostics.Span;
+import org.ledscript.runtime.internal.model.program.Program;
+
+/** A program, and where its parts came from. */
+public record MappedProgram(Path file, Program program, SourceMap sources) {
+  public String fileName() {
+    return String.valueOf(file.getFileName());
+  }
+
+  /** The file's name without its extension. */
+  public String stem() {
+    int dot = fileName().lastIndexOf('.');
+    return dot > 0 ? fileName().substring(0, dot) : fileName();
+  }
+
+  /** The script's own words for a statement or declaration, or nothing. */
+  public String textOf(Object element) {
+    return sources.of(element).map(SourceMap.Origin::text).orElse("");
+  }
+
+  public GenerationException refusal(
+      Object element, DiagnosticId id, String message, String remedy) {
+    Span span = sources.of(element).map(SourceMap.Origin::span).orElse(new Span(file, 1, 1, 1, 1));
+    return new GenerationException(new Diagnostic(id, span, message, remedy));
+  }
+}

@@ -1,0 +1,293 @@
+package org.ledscript.dsl.internal.lower.animation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ledscript.dsl.internal.ast.AnimationDeclaration;
+import org.ledscript.dsl.internal.ast.AstPackage.Literals;
+import org.ledscript.dsl.internal.ast.Block;
+import org.ledscript.dsl.internal.ast.ForStatement;
+import org.ledscript.dsl.internal.ast.ForeverStatement;
+import org.ledscript.dsl.internal.ast.IfStatement;
+import org.ledscript.dsl.internal.ast.LoopVariable;
+import org.ledscript.dsl.internal.ast.OnStatement;
+import org.ledscript.dsl.internal.ast.ParallelStatement;
+import org.ledscript.dsl.internal.ast.PlayStatement;
+import org.ledscript.dsl.internal.ast.RepeatStatement;
+import org.ledscript.dsl.internal.ast.StatementNode;
+import org.ledscript.dsl.internal.ast.UntilStatement;
+import org.ledscript.dsl.internal.ast.WhileStatement;
+import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.lower.expr.Interval;
+import org.ledscript.dsl.internal.lower.ranges.Facts;
+import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Expression.Constant;
+import org.ledscript.runtime.internal.model.program.Expression.Operator;
+import org.ledscript.runtime.internal.model.program.Range;
+import org.ledscript.runtime.internal.model.program.Statement;
+
+/**
+ * Lowers blocks and the statements that steer them, and carries what is known from each statement
+ * to the next. Code that cannot run is checked, and left out.
+ */
+final class BlockLowering {
+  /** Statements, and what holds after them: nothing can if they never end. */
+  private record Lowered(List<Statement> statements, Facts after) {}
+
+  private static final Expression FALSE = new Constant(0);
+  private static final Expression TRUE = new Constant(1);
+
+  private final PlayGraph plays;
+  private final Pauses pauses;
+  private final LeafLowering actions;
+
+  /** For each animation that was lowered whole, whether it can end. */
+  private final Map<AnimationDeclaration, Boolean> ends = new HashMap<>();
+
+  private int loops;
+  private boolean whole;
+
+  BlockLowering(PlayGraph plays, Pauses pauses, LeafLowering actions) {
+    this.plays = plays;
+    this.pauses = pauses;
+    this.actions = actions;
+  }
+
+  /** Empty if it has an error, or plays one that has. */
+  Optional<List<Statement>> animation(AnimationDeclaration animation, AnimationScope scope) {
+    whole = plays.isSound(animation);
+    Lowered body = block(animation.getBody(), scope);
+    if (!whole) {
+      return Optional.empty();
+    }
+    ends.put(animation, body.after.possible());
+    return Optional.of(body.statements);
+  }
+
+  private Lowered block(Block block, AnimationScope start) {
+    List<Statement> statements = new ArrayList<>();
+    Facts facts = start.facts();
+    boolean warned = !start.reachable();
+    for (StatementNode node : block.getStatements()) {
+      if (facts.possible()) {
+        Lowered lowered = statement(node, start.knowing(facts));
+        statements.addAll(lowered.statements);
+        facts = lowered.after;
+      } else {
+        if (!warned) {
+          warnUnreachable(node, start);
+        }
+        warned = true;
+        // Unlike a branch that its condition rules out, this is meant to run.
+        statement(node, start.later());
+      }
+    }
+    return new Lowered(List.copyOf(statements), facts);
+  }
+
+  private static void warnUnreachable(StatementNode node, AnimationScope scope) {
+    scope
+        .reporter()
+        .report(
+            DiagnosticId.UNREACHABLE,
+            scope.reporter().origin(node).span(),
+            "this can never run, because the statement before it never ends",
+            "remove it, or put what never ends in an 'until' block");
+  }
+
+  private Lowered statement(StatementNode node, AnimationScope scope) {
+    Optional<Lowered> lowered;
+    if (node instanceof IfStatement choice) {
+      lowered = choice(choice, scope);
+    } else if (node instanceof ForeverStatement loop) {
+      lowered = loop(node, Optional.of(TRUE), loop.getBody(), scope);
+    } else if (node instanceof WhileStatement loop) {
+      lowered = loop(node, scope.later().condition(loop.getCondition()), loop.getBody(), scope);
+    } else if (node instanceof RepeatStatement repeat) {
+      lowered = repeat(repeat, scope);
+    } else if (node instanceof ForStatement loop) {
+      lowered = count(loop, scope);
+    } else if (node instanceof UntilStatement until) {
+      lowered = until(until, scope);
+    } else if (node instanceof ParallelStatement parallel) {
+      lowered = Optional.of(parallel(parallel, scope));
+    } else if (node instanceof OnStatement on) {
+      lowered =
+          AnimationScope.on(scope.parts(), on, Literals.ON_STATEMENT__TARGET)
+              .map(other -> block(on.getBody(), scope.onTargetOf(other)));
+    } else if (node instanceof PlayStatement play) {
+      lowered = play(play, scope);
+    } else {
+      lowered =
+          actions
+              .lower(node, scope)
+              .map(
+                  statements ->
+                      new Lowered(
+                          statements,
+                          waitsInVain(statements) ? Facts.IMPOSSIBLE : after(node, scope).facts()));
+    }
+    whole &= lowered.isPresent();
+    return lowered.orElseGet(() -> new Lowered(List.of(), after(node, scope).facts()));
+  }
+
+  private static boolean waitsInVain(List<Statement> statements) {
+    return statements.stream()
+        .anyMatch(
+            statement ->
+                statement instanceof Statement.WaitUntil wait && wait.condition().equals(FALSE));
+  }
+
+  private Optional<Lowered> choice(IfStatement node, AnimationScope scope) {
+    Optional<Expression> condition = scope.condition(node.getCondition());
+    AnimationScope yes = assuming(scope, condition, true);
+    AnimationScope no = assuming(scope, condition, false);
+    Lowered then = block(node.getThen(), yes);
+    Lowered otherwise = new Lowered(List.of(), no.facts());
+    if (node.getOtherwise() != null) {
+      otherwise = block(node.getOtherwise(), no);
+    } else if (node.getElseIf() != null) {
+      otherwise = statement(node.getElseIf(), no);
+    }
+    if (condition.isEmpty()) {
+      return Optional.empty();
+    } else if (!yes.reachable() || !no.reachable()) {
+      return Optional.of(yes.reachable() ? then : otherwise);
+    }
+    return Optional.of(
+        one(
+            new Statement.If(condition.get(), then.statements, otherwise.statements),
+            node,
+            scope,
+            then.after.or(otherwise.after)));
+  }
+
+  private Optional<Lowered> loop(
+      StatementNode node, Optional<Expression> condition, Block block, AnimationScope scope) {
+    AnimationScope pass = assuming(scope.later(), condition, true);
+    Lowered body = block(block, pass);
+    return condition.map(
+        test ->
+            pass.reachable()
+                ? one(
+                    new Statement.While(test, body.statements),
+                    node,
+                    scope,
+                    scope.later().assuming(test, false).facts())
+                : new Lowered(List.of(), scope.facts()));
+  }
+
+  private Optional<Lowered> repeat(RepeatStatement node, AnimationScope scope) {
+    Optional<Expression> count =
+        scope
+            .whole(node.getCount(), "the count")
+            .flatMap(
+                value ->
+                    value instanceof Constant
+                        ? scope
+                            .evaluator()
+                            .whole(node.getCount(), scope, 0, Integer.MAX_VALUE, "the count")
+                        : Optional.of(value));
+    Optional<Expression> runs =
+        count.map(
+            value -> new Expression.Binary(Operator.GREATER, value, new Constant(0), Range.FLAG));
+    AnimationScope pass = after(node, assuming(scope, runs, true));
+    Lowered body = block(node.getBody(), pass);
+    Facts after = body.after.or(assuming(scope, runs, false).facts());
+    return count.map(
+        value ->
+            body.statements.isEmpty()
+                ? new Lowered(List.of(), after)
+                : one(new Statement.Repeat(value, body.statements), node, scope, after));
+  }
+
+  private Optional<Lowered> count(ForStatement node, AnimationScope scope) {
+    LoopVariable variable = node.getVariable();
+    scope.names().declare(variable);
+    Expression from = scope.whole(node.getFrom(), "a bound of 'for'").orElse(null);
+    Expression to = scope.whole(node.getTo(), "a bound of 'for'").orElse(null);
+    AnimationScope pass = after(node, scope);
+    if (from == null || to == null) {
+      block(node.getBody(), pass);
+      return Optional.empty();
+    }
+    int id = loops++;
+    Range values = Interval.of(from.range()).hull(Interval.of(to.range())).range();
+    Lowered body =
+        block(node.getBody(), pass.counting(variable, new Expression.Counter(id, values)));
+    Facts after = body.after.possible() ? pass.facts() : Facts.IMPOSSIBLE;
+    return Optional.of(
+        body.statements.isEmpty()
+            ? new Lowered(List.of(), after)
+            : one(
+                new Statement.For(id, variable.getName(), from, to, body.statements),
+                node,
+                scope,
+                after));
+  }
+
+  private Optional<Lowered> until(UntilStatement node, AnimationScope scope) {
+    AnimationScope anyTime = after(node, scope);
+    Optional<Expression> condition = anyTime.condition(node.getCondition());
+    Lowered body =
+        block(
+            node.getBody(),
+            condition.map(scope::guardedBy).orElse(scope.knowing(Facts.IMPOSSIBLE)));
+    return condition.map(
+        test -> {
+          Facts after = body.after.or(anyTime.assuming(test, true).facts());
+          return test.equals(FALSE) || body.statements.isEmpty()
+              ? new Lowered(body.statements, after)
+              : one(new Statement.Until(test, body.statements), node, scope, after);
+        });
+  }
+
+  private Lowered parallel(ParallelStatement node, AnimationScope scope) {
+    List<List<Statement>> branches = new ArrayList<>();
+    Facts after = after(node, scope).facts();
+    for (StatementNode statement : node.getBody().getStatements()) {
+      Lowered branch = statement(statement, scope);
+      after = branch.after.possible() ? after : Facts.IMPOSSIBLE;
+      if (!branch.statements.isEmpty()) {
+        branches.add(branch.statements);
+      }
+    }
+    return branches.size() > 1
+        ? one(new Statement.Parallel(List.copyOf(branches)), node, scope, after)
+        : new Lowered(branches.isEmpty() ? List.of() : branches.get(0), after);
+  }
+
+  private Optional<Lowered> play(PlayStatement node, AnimationScope scope) {
+    return plays
+        .animation(node)
+        .filter(ends::containsKey)
+        .map(
+            animation ->
+                one(
+                    new Statement.Play(scope.parts().indexOf(animation)),
+                    node,
+                    scope,
+                    ends.getOrDefault(animation, true)
+                        ? after(node, scope).facts()
+                        : Facts.IMPOSSIBLE));
+  }
+
+  private AnimationScope after(StatementNode node, AnimationScope scope) {
+    return pauses.in(node) ? scope.later() : scope;
+  }
+
+  /** Behind a condition with an error nothing is known, so no range is held against the code. */
+  private static AnimationScope assuming(
+      AnimationScope scope, Optional<Expression> condition, boolean truth) {
+    return condition
+        .map(test -> scope.assuming(test, truth))
+        .orElse(scope.knowing(Facts.IMPOSSIBLE));
+  }
+
+  private static Lowered one(
+      Statement statement, StatementNode node, AnimationScope scope, Facts after) {
+    return new Lowered(List.of(scope.placed(statement, node)), after);
+  }
+}

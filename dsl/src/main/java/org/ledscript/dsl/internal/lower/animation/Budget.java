@@ -1,0 +1,56 @@
+package org.ledscript.dsl.internal.lower.animation;
+
+import java.util.Locale;
+import org.eclipse.emf.ecore.EObject;
+import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.parse.Reporter;
+
+/** Limits on a whole script, for the ways in which a few words can stand for a lot of program. */
+final class Budget {
+  private static final int MOST_CHARACTERS = 16_000_000;
+  private static final int MOST_VARIANTS = 65_536;
+
+  private final Reporter reporter;
+  private long characters;
+  private long variants;
+  private boolean spent;
+
+  Budget(Reporter reporter) {
+    this.reporter = reporter;
+  }
+
+  /** False once the script's contents are too long in all. */
+  boolean takeCharacters(long count, EObject place) {
+    characters += count;
+    return within(
+        characters,
+        MOST_CHARACTERS,
+        "characters of content",
+        "show a long text in one animation, and play that",
+        place);
+  }
+
+  /** False once the script has too many of the statements that {@link Variants} makes. */
+  boolean takeVariants(long count, EObject place) {
+    variants += count;
+    return within(
+        variants,
+        MOST_VARIANTS,
+        "combinations of computed widths, chip indices and addresses",
+        "make more of them constant",
+        place);
+  }
+
+  private boolean within(long total, int limit, String what, String remedy, EObject place) {
+    if (total > limit && !spent) {
+      spent = true;
+      reporter.report(
+          DiagnosticId.LIMIT_EXCEEDED,
+          place,
+          String.format(
+              Locale.ROOT, "by here the script has more than the limit of %,d %s", limit, what),
+          remedy);
+    }
+    return !spent;
+  }
+}

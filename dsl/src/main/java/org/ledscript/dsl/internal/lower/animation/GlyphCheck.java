@@ -1,0 +1,91 @@
+package org.ledscript.dsl.internal.lower.animation;
+
+import java.util.List;
+import java.util.SortedSet;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.ledscript.dsl.internal.assets.fonts.DisplayFont;
+import org.ledscript.dsl.internal.diagnostics.Diagnostic;
+import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.io.Characters;
+import org.ledscript.dsl.internal.parse.Reporter;
+import org.ledscript.runtime.internal.model.board.DisplayKind;
+import org.ledscript.runtime.internal.model.program.Piece;
+
+/** Makes sure that a font has a visible glyph for every character that can be shown in it. */
+final class GlyphCheck {
+  private static final int MOST_NAMED = 5;
+
+  /** A fix may copy a whole declaration, so a script full of mistakes gets only so many. */
+  private static final int MOST_FIXES = 20;
+
+  private final Reporter reporter;
+  private int fixes;
+
+  GlyphCheck(Reporter reporter) {
+    this.reporter = reporter;
+  }
+
+  /** False after an error. A piece that is not lit needs only the widths of its glyphs. */
+  boolean check(
+      FontChoice lettering,
+      SortedSet<Integer> characters,
+      Piece piece,
+      boolean lit,
+      EObject place) {
+    DisplayFont font = lettering.font();
+    String name = "the font '" + font.name() + "'";
+    String source = piece instanceof Piece.Text ? "" : ", which this can show";
+    List<Integer> missing = characters.stream().filter(c -> font.glyph(c).isEmpty()).toList();
+    if (!missing.isEmpty()) {
+      boolean digits = lettering.kind() == DisplayKind.DIGITS;
+      boolean inline = GlyphFix.isInline(lettering.declaration());
+      reporter.report(
+          new Diagnostic(
+              DiagnosticId.GLYPH_MISSING,
+              reporter.span(place),
+              name
+                  + " has no "
+                  + (digits ? "7-segment shape" : "glyph")
+                  + " for "
+                  + list(missing)
+                  + source,
+              "add "
+                  + (digits ? "a glyph with 'segments'" : "a glyph")
+                  + (inline ? " to it" : " in a font that extends it")
+                  + ", or use another font",
+              fixes++ < MOST_FIXES
+                  ? GlyphFix.of(reporter, lettering, missing, place).stream().toList()
+                  : List.of()));
+      return false;
+    }
+    List<Integer> blank = characters.stream().filter(c -> lit && font.isBlank(c)).toList();
+    if (!blank.isEmpty()) {
+      reporter.report(
+          DiagnosticId.GLYPH_BLANK,
+          place,
+          name + " lights nothing for " + list(blank) + source,
+          "draw the glyph, or use another font; blank(...) leaves a gap on purpose");
+    }
+    List<Integer> large = characters.stream().filter(c -> lit && font.overflowsCell(c)).toList();
+    if (!large.isEmpty()) {
+      reporter.report(
+          DiagnosticId.DOES_NOT_FIT,
+          place,
+          name + " needs more than a cell of 5 by 7 dots for " + list(large) + source,
+          "use a smaller font");
+    }
+    return large.isEmpty();
+  }
+
+  private static String list(List<Integer> codePoints) {
+    String named =
+        codePoints.stream()
+            .limit(MOST_NAMED)
+            .map(Characters::describeWithCode)
+            .collect(Collectors.joining(", "));
+    return codePoints.size() > MOST_NAMED
+        ? named + " and " + (codePoints.size() - MOST_NAMED) + " more"
+        : named;
+  }
+}

@@ -1,0 +1,114 @@
+package org.ledscript.dsl.internal.lower.animation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.ledscript.dsl.internal.ast.BarStatement;
+import org.ledscript.dsl.internal.ast.BlinkStatement;
+import org.ledscript.dsl.internal.ast.BrightnessStatement;
+import org.ledscript.dsl.internal.ast.ClearStatement;
+import org.ledscript.dsl.internal.ast.Expr;
+import org.ledscript.dsl.internal.ast.FadeStatement;
+import org.ledscript.dsl.internal.ast.LampTestStatement;
+import org.ledscript.dsl.internal.ast.ScrollStatement;
+import org.ledscript.dsl.internal.ast.ShowStatement;
+import org.ledscript.dsl.internal.ast.SignalStatement;
+import org.ledscript.dsl.internal.ast.SleepStatement;
+import org.ledscript.dsl.internal.ast.StatementNode;
+import org.ledscript.dsl.internal.ast.WaitStatement;
+import org.ledscript.dsl.internal.ast.WriteStatement;
+import org.ledscript.dsl.internal.diagnostics.Span;
+import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.model.program.Target;
+
+/** Lowers the statements that have no block. A result is empty after an error. */
+final class LeafLowering {
+  private final Map<String, Integer> signals;
+  private final Set<Span> softwareBlinks;
+
+  LeafLowering(Map<String, Integer> signals, Set<Span> softwareBlinks) {
+    this.signals = signals;
+    this.softwareBlinks = softwareBlinks;
+  }
+
+  Optional<List<Statement>> lower(StatementNode node, AnimationScope scope) {
+    return Variants.of(
+        node,
+        scope,
+        variant ->
+            node instanceof WriteStatement write
+                ? Writes.lower(write, variant)
+                : single(node, variant).map(statement -> List.of(variant.placed(statement, node))));
+  }
+
+  private Optional<Statement> single(StatementNode node, AnimationScope scope) {
+    Target target = scope.target();
+    if (node instanceof ShowStatement show) {
+      return new DrawingLowering(scope, show.getOptions()).show(show);
+    } else if (node instanceof ClearStatement clear) {
+      return new DrawingLowering(scope, clear.getOptions()).clear();
+    } else if (node instanceof ScrollStatement scroll) {
+      return new DrawingLowering(scope, scroll.getOptions()).scroll(scroll);
+    } else if (node instanceof BlinkStatement blink) {
+      return new DrawingLowering(scope, blink.getOptions())
+          .blink(
+              blink,
+              hasPlanes(scope) && !softwareBlinks.contains(scope.reporter().origin(node).span()));
+    } else if (node instanceof BarStatement bar) {
+      return Bars.lower(bar, scope);
+    } else if (node instanceof BrightnessStatement brightness) {
+      return scope
+          .level(brightness.getLevel())
+          .map(
+              level ->
+                  noteLevel(new Statement.Brightness(target, level), brightness.getLevel(), scope));
+    } else if (node instanceof FadeStatement fade) {
+      Optional<Expression> every = new Options(scope, fade.getOptions()).every();
+      return scope
+          .level(fade.getLevel())
+          .flatMap(
+              level ->
+                  every.map(
+                      step ->
+                          noteLevel(
+                              new Statement.FadeTo(target, level, step), fade.getLevel(), scope)));
+    } else if (node instanceof SleepStatement sleep) {
+      return Optional.of(new Statement.Sleep(target, sleep.isAsleep()));
+    } else if (node instanceof LampTestStatement test) {
+      return scope
+          .duration(test.getDuration())
+          .map(duration -> new Statement.LampTest(target, duration));
+    } else if (node instanceof WaitStatement wait) {
+      return wait.getCondition() == null
+          ? scope.duration(wait.getDuration()).map(Statement.Wait::new)
+          : scope.later().condition(wait.getCondition()).map(Statement.WaitUntil::new);
+    } else if (node instanceof SignalStatement signal) {
+      return Optional.of(
+          new Statement.Signal(Objects.requireNonNull(signals.get(signal.getSignal()))));
+    }
+    return Optional.of(new Statement.Invert(target));
+  }
+
+  private static Statement noteLevel(Statement statement, Expr level, AnimationScope scope) {
+    scope.parts().context().sources().put(statement, "level", scope.reporter().origin(level));
+    return statement;
+  }
+
+  private static boolean hasPlanes(AnimationScope scope) {
+    Board board = scope.parts().boards().board().orElse(null);
+    List<ChipId> chips = scope.target().chips();
+    return board != null
+        && !chips.isEmpty()
+        && chips.stream()
+            .allMatch(
+                chip ->
+                    Families.of(board.chains().get(chip.chain()).partOfEachChip().get(chip.index()))
+                        .hasPlanes());
+  }
+}

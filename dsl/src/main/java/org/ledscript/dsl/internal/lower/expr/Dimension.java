@@ -1,0 +1,37 @@
+package org.ledscript.dsl.internal.lower.expr;
+
+import java.util.List;
+
+/** What a unit measures. Amounts are kept in the base unit, which each constant names. */
+public enum Dimension {
+  /** Milliseconds. */
+  TIME("a duration"),
+  /** Hertz. */
+  FREQUENCY("a frequency"),
+  /** Volts. */
+  VOLTAGE("a voltage"),
+  /** Milliamperes. */
+  CURRENT("a current"),
+  /** Ohms. */
+  RESISTANCE("a resistance"),
+  /** Picofarads. */
+  CAPACITANCE("a capacitance"),
+  /** Degrees Celsius. */
+  TEMPERATURE("a temperature");
+
+  private final String noun;
+
+  Dimension(String noun) {
+    this.noun = noun;
+  }
+
+  /** With its article. */
+  public String noun() {
+    return noun;
+  }
+
+  /** The spellings of its units. */
+  public List<String> symbols() {
+    return Unit.ALL.stream().filter(unit -> unit.dimension() == this).map(Unit::symbol).toList();
+  }
+}

@@ -1,0 +1,204 @@
+package org.ledscript.dsl.internal.lower.expr;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.ledscript.dsl.internal.ast.AstFactory;
+import org.ledscript.dsl.internal.ast.AstPackage.Literals;
+import org.ledscript.dsl.internal.ast.Declaration;
+import org.ledscript.dsl.internal.ast.FontDeclaration;
+import org.ledscript.dsl.internal.ast.LoopVariable;
+import org.ledscript.dsl.internal.ast.NamedDeclaration;
+import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.diagnostics.Span;
+import org.ledscript.dsl.internal.parse.Reporter;
+import org.ledscript.dsl.internal.scoping.Locals;
+
+/**
+ * The declarations of a script and its imports, by name. The compiler looks names up here rather
+ * than through Xtext's linker, which is slower and knows neither built-in names nor remedies.
+ */
+public final class Names {
+  /** Stands for the built-in font. It has a name and nothing else, not even a place. */
+  public static final FontDeclaration STANDARD_FONT = AstFactory.eINSTANCE.createFontDeclaration();
+
+  /** A suggestion looks at every name, so a script full of mistakes gets only so many. */
+  private static final int MOST_SUGGESTIONS = 200;
+
+  static {
+    STANDARD_FONT.setName("standard");
+  }
+
+  private final Reporter reporter;
+  private final List<Declaration> declarations = new ArrayList<>();
+  private final Map<Namespace, Map<String, EObject>> tables = new EnumMap<>(Namespace.class);
+  private final Set<EObject> used = new HashSet<>();
+  private final Set<Span> unknown = new HashSet<>();
+
+  /** Reports each name that is declared twice. The first declaration counts. */
+  public Names(List<Declaration> all, Reporter reporter) {
+    this.reporter = reporter;
+    table(Namespace.FONT).put(STANDARD_FONT.getName(), STANDARD_FONT);
+    for (Declaration declaration : all) {
+      if (!(declaration instanceof NamedDeclaration named) || declare(named)) {
+        declarations.add(declaration);
+      }
+    }
+  }
+
+  /** The declarations of one type, in order, without duplicates and without the built-in font. */
+  public <T> List<T> all(Class<T> type) {
+    return declarations.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** What a cross-reference means, which from now on counts as used. Empty after an error. */
+  public <T extends EObject> Optional<T> resolve(
+      EObject owner, EReference reference, Class<T> type) {
+    String name = text(owner, reference);
+    Namespace space = Namespace.of(reference.getEReferenceType());
+    EObject found = table(space).get(name);
+    if (space == Namespace.VALUE) {
+      found = local(owner, name).map(EObject.class::cast).orElse(found);
+    }
+    if (found == null) {
+      reportUnknown(owner, reference, name);
+      return Optional.empty();
+    }
+    used.add(found);
+    if (!type.isInstance(found)) {
+      String wanted = noun(type.getSimpleName());
+      reporter.report(
+          DiagnosticId.WRONG_TYPE,
+          reporter.span(owner, reference),
+          "'" + name + "' is " + noun(found) + ", not " + wanted,
+          "name " + wanted + " here");
+      return Optional.empty();
+    }
+    return Optional.of(type.cast(found));
+  }
+
+  /** Whether an expression at this place could use the name. */
+  public boolean isValue(EObject place, String name) {
+    return table(Namespace.VALUE).containsKey(name) || local(place, name).isPresent();
+  }
+
+  public boolean isUsed(NamedDeclaration declaration) {
+    return used.contains(declaration);
+  }
+
+  /** Reports a loop variable that would hide another name. */
+  public void declare(LoopVariable variable) {
+    String name = variable.getName();
+    EObject earlier =
+        local(variable, name).map(EObject.class::cast).orElse(table(Namespace.VALUE).get(name));
+    if (earlier != null) {
+      reportDuplicate(variable, name, earlier);
+    }
+  }
+
+  /** The name as written at a cross-reference. */
+  public static String text(EObject owner, EReference reference) {
+    return NodeModelUtils.getTokenText(NodeModelUtils.findNodesForFeature(owner, reference).get(0));
+  }
+
+  /** The place of a declaration's name. */
+  public Span spanOfName(EObject declaration) {
+    return reporter.span(declaration, declaration.eClass().getEStructuralFeature("name"));
+  }
+
+  /** What a declaration is, with its article: "an input". */
+  public static String noun(EObject declaration) {
+    return noun(declaration.eClass().getName());
+  }
+
+  private static String noun(String typeName) {
+    String noun =
+        typeName
+            .replace("Declaration", "")
+            .replace("Variable", " variable")
+            .toLowerCase(Locale.ROOT);
+    return ("aeiou".indexOf(noun.charAt(0)) >= 0 ? "an " : "a ") + noun;
+  }
+
+  private boolean declare(NamedDeclaration declaration) {
+    EObject earlier =
+        table(Namespace.of(declaration.eClass())).putIfAbsent(declaration.getName(), declaration);
+    if (earlier != null) {
+      reportDuplicate(declaration, declaration.getName(), earlier);
+    }
+    return earlier == null;
+  }
+
+  private void reportDuplicate(EObject declaration, String name, EObject earlier) {
+    Span span = spanOfName(declaration);
+    String what = "the built-in font";
+    if (earlier != STANDARD_FONT) {
+      Span first = spanOfName(earlier);
+      String file = first.file().equals(span.file()) ? "" : " of " + first.file().getFileName();
+      what = noun(earlier) + ", declared on line " + first.line() + file;
+    }
+    reporter.report(
+        DiagnosticId.DUPLICATE_NAME,
+        span,
+        "'" + name + "' is already " + what,
+        "choose another name");
+  }
+
+  private void reportUnknown(EObject owner, EReference reference, String name) {
+    Span span = reporter.span(owner, reference);
+    EClass type = reference.getEReferenceType();
+    Namespace space = Namespace.of(type);
+    String noun = space.noun;
+    if (space == Namespace.VALUE && type != Literals.NAMED_VALUE) {
+      noun = type == Literals.INPUT_DECLARATION ? "input" : "image";
+    }
+    String message = "there is no " + noun + " named '" + name + "'";
+    for (Map<String, EObject> table : tables.values()) {
+      if (table.containsKey(name)) {
+        message =
+            "'"
+                + name
+                + "' is "
+                + noun(table.get(name))
+                + "; there is no "
+                + noun
+                + " of that name";
+      }
+    }
+    if (unknown.size() >= MOST_SUGGESTIONS && !unknown.contains(span)) {
+      reporter.report(DiagnosticId.UNKNOWN_NAME, span, message, "declare it, or correct the name");
+      return;
+    }
+    unknown.add(span);
+    List<String> choices = new ArrayList<>();
+    Locals.visibleAt(owner).stream()
+        .filter(type::isInstance)
+        .forEach(v -> choices.add(v.getName()));
+    table(space)
+        .forEach(
+            (choice, meaning) -> {
+              if (type.isInstance(meaning)) {
+                choices.add(choice);
+              }
+            });
+    reporter.report(Nearest.diagnostic(DiagnosticId.UNKNOWN_NAME, span, message, name, choices));
+  }
+
+  private static Optional<LoopVariable> local(EObject place, String name) {
+    return Locals.visibleAt(place).stream().filter(v -> v.getName().equals(name)).findFirst();
+  }
+
+  private Map<String, EObject> table(Namespace space) {
+    return tables.computeIfAbsent(space, unused -> new LinkedHashMap<>());
+  }
+}

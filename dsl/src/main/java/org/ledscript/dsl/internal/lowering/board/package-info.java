@@ -1,5 +1,0 @@
-/** Lowers and checks chains, displays and zones. */
-@NullMarked
-package org.ledscript.dsl.internal.lowering.board;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Reasons about the paths through animations: what holds on them, and what they do at one instant.
- */
-@NullMarked
-package org.ledscript.dsl.internal.lowering.flow;
-
-import org.jspecify.annotations.NullMarked;

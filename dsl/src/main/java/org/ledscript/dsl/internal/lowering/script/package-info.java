@@ -1,5 +1,0 @@
-/** Lowers inputs, animations and tests, and with the board makes a program of them. */
-@NullMarked
-package org.ledscript.dsl.internal.lowering.script;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,124 @@
+package org.ledscript.dsl.internal.parse;
+
+import java.util.Arrays;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+import org.ledscript.dsl.internal.io.BadFileException;
+import org.ledscript.dsl.internal.io.SourceText;
+import org.ledscript.dsl.internal.parser.antlr.internal.InternalLedscriptLexer;
+
+/** The limits on a script's size and depth, found in one pass over its tokens. */
+public final class SizeLimits {
+  /** The most levels of blocks and brackets, of imports, and of animations playing each other. */
+  public static final int NESTING = 64;
+
+  /** The most {@code else if}s that lead to one place. */
+  public static final int ELSE_IFS = 256;
+
+  private static final int OPERATORS = 1000;
+
+  private final String text;
+  private int offset;
+  private int depth;
+  private int brackets;
+  private int operators;
+  private boolean afterOperand;
+  private boolean afterElse;
+  private boolean afterNumber;
+
+  /** Each {@code else if} nests in the syntax tree. This counts those open at each depth. */
+  private final int[] elseIfs = new int[NESTING + 1];
+
+  private SizeLimits(String text) {
+    this.text = text;
+  }
+
+  static void check(String text) throws BadFileException {
+    if (text.length() > SourceText.SCRIPT_LIMIT_MB << 20) {
+      throw BadFileException.tooLarge(
+          "the script is larger than the limit of " + SourceText.SCRIPT_LIMIT_MB + " MB",
+          "make it smaller");
+    }
+    SizeLimits limits = new SizeLimits(text);
+    InternalLedscriptLexer lexer = new InternalLedscriptLexer(new ANTLRStringStream(text));
+    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+      limits.offset = ((CommonToken) token).getStartIndex();
+      limits.take(token);
+    }
+  }
+
+  private void take(Token token) throws BadFileException {
+    int type = token.getType();
+    if (type == InternalLedscriptLexer.RULE_WS
+        || type == InternalLedscriptLexer.RULE_ML_COMMENT
+        || type == InternalLedscriptLexer.RULE_SL_COMMENT) {
+      return;
+    }
+    String word = token.getText();
+    boolean unit =
+        afterNumber
+            && (type == InternalLedscriptLexer.RULE_ID
+                || type == InternalLedscriptLexer.RULE_SYMBOL_UNIT);
+    switch (word) {
+      case "{", "(", "[" -> open(word.equals("{"));
+      case "}", ")", "]" -> close(word.equals("}"));
+      case "+", "-", "*", "/", "%", "<", "<=", ">", ">=", "==", "!=", "and", "or", "not" ->
+          operator();
+      case "." -> afterOperand = false;
+      case "if" -> choice();
+      default -> operand(unit);
+    }
+    afterElse = word.equals("else");
+    afterNumber =
+        type == InternalLedscriptLexer.RULE_INT || type == InternalLedscriptLexer.RULE_RADIX_INT;
+  }
+
+  private void open(boolean block) throws BadFileException {
+    if (++depth > NESTING) {
+      throw excess(
+          "blocks and brackets nest deeper than the limit of " + NESTING + " levels",
+          "move the inner part into an animation or a const");
+    }
+    elseIfs[depth] = 0;
+    brackets = block ? 0 : brackets + 1;
+    afterOperand = block;
+  }
+
+  private void close(boolean block) {
+    depth = Math.max(0, depth - 1);
+    brackets = block ? 0 : Math.max(0, brackets - 1);
+    afterOperand = true;
+  }
+
+  private void choice() throws BadFileException {
+    operand(false);
+    elseIfs[depth] = afterElse ? elseIfs[depth] + 1 : 0;
+    if (Arrays.stream(elseIfs, 0, depth + 1).sum() > ELSE_IFS) {
+      throw excess(
+          "more than the limit of " + ELSE_IFS + " 'else if' follow each other",
+          "split the choice into ranges, each with an 'if' of its own");
+    }
+  }
+
+  /** Any other word. Two in a row, but for a number and its unit, are not in one expression. */
+  private void operand(boolean unit) {
+    if (afterOperand && !unit && brackets == 0) {
+      operators = 0;
+    }
+    afterOperand = true;
+  }
+
+  private void operator() throws BadFileException {
+    afterOperand = false;
+    if (++operators > OPERATORS) {
+      throw excess(
+          "this expression has more than the limit of 1,000 operators", "split it up with consts");
+    }
+  }
+
+  private BadFileException excess(String message, String remedy) {
+    Lines lines = new Lines(text);
+    return BadFileException.tooLarge(message, remedy).at(lines.line(offset), lines.column(offset));
+  }
+}

@@ -1,5 +1,0 @@
-/** Diagnostics as text for people, and as JSON, SARIF and annotations for tools. */
-@NullMarked
-package org.ledscript.dsl.internal.printing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The starter scripts that the command and the editors offer. */
-@NullMarked
-package org.ledscript.dsl.internal.templates;
-
-import org.jspecify.annotations.NullMarked;

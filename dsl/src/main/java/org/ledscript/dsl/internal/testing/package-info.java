@@ -1,5 +1,0 @@
-/** Runs a script's test blocks on the simulator, and reports on them. */
-@NullMarked
-package org.ledscript.dsl.internal.testing;
-
-import org.jspecify.annotations.NullMarked;

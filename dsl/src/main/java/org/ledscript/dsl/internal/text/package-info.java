@@ -1,5 +1,0 @@
-/** Reading and writing users' files: encodings, line ends, size limits and whole writes. */
-@NullMarked
-package org.ledscript.dsl.internal.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Bounds on what a statement can draw, where inputs decide the picture. */
-@NullMarked
-package org.ledscript.dsl.internal.worstcase.pixels;
-
-import org.jspecify.annotations.NullMarked;

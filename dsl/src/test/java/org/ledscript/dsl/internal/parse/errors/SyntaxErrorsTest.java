@@ -1,0 +1,177 @@
+package org.ledscript.dsl.internal.parse.errors;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ledscript.dsl.internal.compiler.Compiler;
+import org.ledscript.dsl.internal.diagnostics.Diagnostic;
+import org.ledscript.dsl.internal.diagnostics.Span;
+import org.ledscript.dsl.internal.parse.Reporter;
+import org.ledscript.dsl.internal.tools.templates.Template;
+
+/** In the tables, ¶ is a line end, and a leading @ puts the text inside an animation. */
+class SyntaxErrorsTest {
+  private static final Path FILE = Path.of("x.led");
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          display meter digits on bus => 1:15 expected ':' before 'digits'
+          display meter: lamps on bus => 1:16 expected 'matrix', 'digits', 'characters' or 'leds', but found 'lamps'
+          display m: digits on bus {¶  rows 2¶  wibble fc16¶} => 3:3 expected a property of the display or '}', but found 'wibble'
+          display m: digits on bus {¶  rows¶  count 4¶} => 2:3 expected a value after 'rows'
+          chain bus {¶  chips 4 x MAX7219¶} => 2:13 expected '*', but found 'MAX7219'; write it like this: chips 4 * MAX7219
+          chain bus {¶  chips MAX7219,¶  supply 5 V¶} => 2:16 expected a part number after ','
+          chain bus {¶  chips HCMS-¶} => 2:13 expected a digit after '-'; write it like this: chips
+          chain bus {¶  rows 2¶} => 2:3 'rows' cannot stand here; it belongs between the braces of a display
+          chain bus {¶  chips MAX7219¶¶display a: digits on bus => 1:11 this '{' is never closed
+          input show: flag¶animation a on b { if show { clear } } => 1:7 'show' is a reserved word
+          animation on sign { } => 1:11 expected a name, but found 'on'
+          input größe: flag => 1:7 a name cannot hold 'ö' (U+00F6
+          input gro\u0308ße: flag => 1:7 a name cannot hold 'ö' (U+00F6
+          show "Hi" => 1:1 'show' cannot stand here; it belongs in an animation
+          const a = 1 } => 1:13 this '}' closes nothing
+          /* note¶const a = 1 => 1:1 this comment never ends
+          image a { |#.#| |#.# } => 1:17 this picture row does not end
+          @wait¶show "x" => 2:5 expected 'until' or a duration after 'wait'
+          @show "x" font¶clear => 2:14 expected the name of a font after 'font'
+          @print "Hi" => 2:5 expected a statement or '}', but found 'print'; start it with show, draw
+          @forever {¶    clear¶wait 1 s => 2:13 this '{' is never closed
+          @show "a, "b" => 2:10 this string does not end on its line
+          @show "a\\n" => 2:10 '\\n' is not an escape
+          @wait 1,000 ms => 2:10 a number takes no decimal comma and no thousands separator; write 1.000 or 1000
+          const a\u00A0= 1¶const b\u00A0= 2 => 1:8 there is a special space here: U+00A0 no-break space
+          """)
+  void oneMistakeGivesOneMessageAtItsPlace(String script, String start) {
+    List<Diagnostic> found = check(script(script));
+    assertEquals(1, found.size(), found::toString);
+    Span span = found.get(0).span();
+    String message = span.line() + ":" + span.column() + " " + found.get(0).fullMessage();
+    assertTrue(message.startsWith(start), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Chain bus { chips MAX7219 } => chain bus { chips MAX7219 }
+          chain bus¶  chips MAX7219¶} => chain bus {¶  chips MAX7219¶}
+          chain bus { supply 3,3 V } => chain bus { supply 3.3 V }
+          chain bus { supply: 5 V } => chain bus { supply 5 V }
+          chain bus { chips 4 × MAX7219 } => chain bus { chips 4 * MAX7219 }
+          chain bus { supply 5\u202FV } => chain bus { supply 5 V }
+          const a = 1;¶const b = 2 => const a = 1¶const b = 2
+          const a = 1¶\uFEFFconst b = 2 => const a = 1¶const b = 2
+          input a: −5 .. 5 => input a: -5 .. 5
+          @show “Hi” => @show "Hi"
+          @show „Hi“ => @show "Hi"
+          @show "Hi” => @show "Hi"
+          @show 'Hi' => @show "Hi"
+          @show "a" "b" => @show "a" , "b"
+          @show 5¶shwo "Hi" => @show 5¶show "Hi"
+          @show "a" align centre => @show "a" align center
+          @if a = 1 { clear } => @if a == 1 { clear }
+          @if a&&b { clear } => @if a and b { clear }
+          @wait .5 s => @wait 0.5 s
+          @show -21,5, "°C" => @show -21.5, "°C"
+          """)
+  void theFixGivesWhatWasMeant(String script, String meant) {
+    String text = script(script);
+    List<Diagnostic> found = check(text);
+    assertEquals(1, found.size(), found::toString);
+    Diagnostic.Fix fix = found.get(0).fixes().get(0);
+    String[] lines = text.split("\n", -1);
+    Span span = fix.span();
+    String line = lines[span.line() - 1];
+    lines[span.line() - 1] =
+        line.substring(0, span.column() - 1)
+            + fix.replacement()
+            + line.substring(span.endColumn() - 1);
+    assertEquals(script(meant), String.join("\n", lines));
+    assertEquals(List.of(), check(script(meant)));
+  }
+
+  @Test
+  void eachDeclarationCanHaveItsOwnMistake() {
+    List<Diagnostic> found =
+        check("const a =\nconst b 3\nconst c = 4\nchain d {\n  foo\n  bar\n}\n");
+    assertEquals(List.of(1, 2, 5), found.stream().map(d -> d.span().line()).toList());
+  }
+
+  @Test
+  void findsAMistakeAtTheBottomOfTheDeepestScript() {
+    String text =
+        "animation a on b {"
+            + "forever {".repeat(30)
+            + "if true {} else ".repeat(250)
+            + "{ show "
+            + "(".repeat(30)
+            + "- ".repeat(999)
+            + ")";
+    assertEquals("expected a value, but found ')'", check(text).get(0).message());
+  }
+
+  @Test
+  void everyReservedWordIsCalledSo() {
+    String reserved =
+        "allow and animation bar blink brightness chain clear const display draw else fade false font for forever if"
+            + " image import in input invert lamptest not on or parallel play repeat scroll show signal sleep test true"
+            + " until wait wake while write zone";
+    for (String word : reserved.split(" ")) {
+      for (String form :
+          List.of(
+              "const %s = 1",
+              "input %s: flag", "chain %s { chips MAX7219 }", "animation %s on a { }")) {
+        assertEquals(
+            List.of("'" + word + "' is a reserved word, so it cannot be a name"),
+            check(form.formatted(word)).stream().map(Diagnostic::message).toList(),
+            form);
+      }
+    }
+  }
+
+  /** The explanations come from a walk of the grammar, which must agree with the real parser. */
+  @Test
+  void aScriptThatLacksOneWordGetsOneMessageInPlainWords() {
+    for (Template template : Template.values()) {
+      String text = template.text();
+      for (Word word : Word.split(text)) {
+        String broken = text.substring(0, word.start()) + text.substring(word.end());
+        List<Diagnostic> found = check(broken);
+        assertEquals(
+            Compiler.parse(FILE, broken).getParseResult().hasSyntaxErrors() ? 1 : 0,
+            found.size(),
+            () -> broken + found);
+        found.forEach(
+            mistake ->
+                assertFalse(
+                    mistake.message().matches("(?s).*(RULE_|EOF|this cannot stand|expected ,).*"),
+                    () -> broken + found));
+      }
+    }
+  }
+
+  private static String script(String cell) {
+    String text = cell.replace('¶', '\n');
+    return text.startsWith("@")
+        ? "animation main on sign {\n" + text.substring(1).indent(4) + "}\n"
+        : text;
+  }
+
+  private static List<Diagnostic> check(String text) {
+    Reporter reporter = new Reporter();
+    SyntaxErrors.report(Compiler.parse(FILE, text), reporter);
+    return reporter.diagnostics();
+  }
+}

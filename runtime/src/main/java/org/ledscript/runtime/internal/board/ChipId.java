@@ -1,4 +1,0 @@
-package org.ledscript.runtime.internal.board;
-
-/** One driver IC: its chain, and its place on it counted in ICs from the controller. */
-public record ChipId(int chain, int index) {}

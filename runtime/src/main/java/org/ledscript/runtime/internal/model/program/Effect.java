@@ -1,0 +1,97 @@
+package org.ledscript.runtime.internal.model.program;
+
+/** A way to change from what a target shows to a new picture. Only a slide may be diagonal. */
+public sealed interface Effect {
+  /** How many steps it takes on this target; at least one. */
+  int steps(Target target);
+
+  /** The new picture is uncovered line by line. A cursor is a lit line ahead of it. */
+  record Wipe(Direction direction, boolean cursor) implements Effect {
+    @Override
+    public int steps(Target target) {
+      return direction.span(target);
+    }
+  }
+
+  /** The new picture pushes the old one out. */
+  record Slide(Direction direction) implements Effect {
+    @Override
+    public int steps(Target target) {
+      return direction.span(target);
+    }
+  }
+
+  /** Two wipes: from the centre to the sides if {@code opening}, else from the sides inward. */
+  record Curtain(boolean opening, boolean cursor) implements Effect {
+    @Override
+    public int steps(Target target) {
+      return (target.width() + 1) / 2;
+    }
+  }
+
+  /** A wipe to the right within each slat. */
+  record Blinds() implements Effect {
+    public static final int SLAT = 4;
+
+    @Override
+    public int steps(Target target) {
+      return SLAT;
+    }
+  }
+
+  /** Scattered dots or segments change over. With {@code sparkle}, each flashes first. */
+  record Dissolve(boolean sparkle) implements Effect {
+    @Override
+    public int steps(Target target) {
+      return sparkle ? 9 : 8;
+    }
+  }
+
+  /** Even columns wipe down while odd ones wipe up. */
+  record Mesh() implements Effect {
+    @Override
+    public int steps(Target target) {
+      return target.height();
+    }
+  }
+
+  /** The new picture's columns fly in from the right, spread apart, and stack up. */
+  record Slice() implements Effect {
+    public static final int SPEED = 3;
+
+    @Override
+    public int steps(Target target) {
+      return target.width();
+    }
+  }
+
+  /** A slit shows one line of the new picture at a time; then a dark line crosses all of it. */
+  record Scan(Direction direction) implements Effect {
+    @Override
+    public int steps(Target target) {
+      return 2 * direction.span(target);
+    }
+  }
+
+  /** The target's chips dim, the picture changes, and they return to their brightness. */
+  record Fade() implements Effect {
+    public static final int DEPTH = 8;
+
+    @Override
+    public int steps(Target target) {
+      return 2 * DEPTH;
+    }
+  }
+
+  /** An image crosses to the left or right, a frame a step, and leaves the new picture behind. */
+  record Sprite(Image image, Direction direction) implements Effect {
+    public int width(Target target) {
+      return image.frame(0).width() / target.kind().unitWidth();
+    }
+
+    @Override
+    public int steps(Target target) {
+      return target.width() + width(target);
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Turns content and effects into pixels. It knows nothing of chips or time. */
-@NullMarked
-package org.ledscript.runtime.internal.picture;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Plays a program on simulated chips, with inputs that are set from text. */
-@NullMarked
-package org.ledscript.runtime.internal.playback;
-
-import org.jspecify.annotations.NullMarked;

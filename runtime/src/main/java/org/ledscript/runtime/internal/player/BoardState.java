@@ -1,0 +1,133 @@
+package org.ledscript.runtime.internal.player;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.ledscript.runtime.Bus;
+import org.ledscript.runtime.internal.chips.ChipState;
+import org.ledscript.runtime.internal.chips.Encoder;
+import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.model.program.Target;
+import org.ledscript.runtime.internal.player.draw.Canvas;
+
+/** The displays and chips that statements act on, and the pulses that follow from it. */
+final class BoardState {
+  private record Pulse(int chain, boolean control, byte[] bytes) {}
+
+  private final Board board;
+  private final List<Encoder> encoders = new ArrayList<>();
+  private final List<WiredCanvas> displays = new ArrayList<>();
+  private final long[] refreshDue;
+  private final BitSet needsEverything = new BitSet();
+  private final List<Pulse> queue = new ArrayList<>();
+
+  BoardState(Board board, long startMs) {
+    this.board = board;
+    refreshDue = new long[board.chains().size()];
+    for (int i = 0; i < refreshDue.length; i++) {
+      Chain chain = board.chains().get(i);
+      encoders.add(Families.of(chain.parts().get(0)).encoder(chain, board.startLevels(i)));
+      refreshDue[i] = startMs + chain.refreshMs();
+    }
+    board.displays().forEach(display -> displays.add(new WiredCanvas(display, this::chip)));
+    needsEverything.set(0, encoders.size());
+  }
+
+  /** The target's pixels, to be drawn on before the next update. */
+  Canvas drawOn(Target target) {
+    control(target, chip -> chip.heldByRawWrite = false);
+    return displays.get(target.display()).picture(target);
+  }
+
+  void control(Target target, Consumer<ChipState> change) {
+    for (ChipId id : target.chips()) {
+      change.accept(chip(id));
+    }
+  }
+
+  /** The level of the target's first chip. A zone over a gap in a display has none. */
+  int level(Target target) {
+    return target.chips().isEmpty() ? 0 : chip(target.chips().get(0)).level;
+  }
+
+  /** Makes the chips alternate between what the target shows and the second picture. */
+  void startBlinking(Target target, Canvas second, boolean fast) {
+    WiredCanvas display = displays.get(target.display());
+    Canvas first = display.picture(target);
+    display.flicker(target).fill((x, y) -> first.lit(x, y) != second.lit(x, y));
+    control(target, chip -> chip.blink = fast ? ChipState.Blink.FAST : ChipState.Blink.SLOW);
+    control(target, chip -> chip.blinkRestarts = true);
+  }
+
+  void stopBlinking(Target target) {
+    displays.get(target.display()).flicker(target).clear();
+    control(target, chip -> chip.blink = ChipState.Blink.OFF);
+    control(target, chip -> chip.blinkRestarts = false);
+  }
+
+  /** A raw write keeps its place: what came before it is sent first. */
+  void write(Statement.Write write, int value) {
+    update();
+    encoders
+        .get(write.chain())
+        .write(write.firstChip(), write.lastChip(), write.address(), value, into(write.chain()));
+  }
+
+  void refreshWhereDue(Clock clock) {
+    for (int i = 0; i < refreshDue.length; i++) {
+      int period = board.chains().get(i).refreshMs();
+      while (period > 0 && clock.reached(refreshDue[i])) {
+        needsEverything.set(i);
+        refreshDue[i] += ((clock.now() - refreshDue[i]) / period + 1) * period;
+      }
+    }
+  }
+
+  /** Queues the pulses that bring every chain up to date. */
+  void update() {
+    displays.forEach(WiredCanvas::copyToChips);
+    for (int i = 0; i < encoders.size(); i++) {
+      encoders.get(i).update(needsEverything.get(i), into(i));
+    }
+    needsEverything.clear();
+  }
+
+  void sendTo(Bus bus) throws IOException {
+    if (queue.isEmpty()) {
+      return;
+    }
+    // If the bus fails there is no telling what the chips hold.
+    needsEverything.set(0, encoders.size());
+    try {
+      for (Pulse pulse : queue) {
+        bus.send(pulse.chain, pulse.control, pulse.bytes);
+      }
+      bus.flush();
+      needsEverything.clear();
+    } finally {
+      queue.clear();
+    }
+  }
+
+  void describe(List<Object> state, long nowMs) {
+    for (int i = 0; i < refreshDue.length; i++) {
+      state.add(board.chains().get(i).refreshMs() > 0 ? refreshDue[i] - nowMs : 0);
+      encoders.get(i).describe(state);
+    }
+    displays.forEach(display -> display.describe(state));
+  }
+
+  private Encoder.Pulses into(int chain) {
+    return (control, bytes) -> queue.add(new Pulse(chain, control, bytes));
+  }
+
+  private ChipState chip(ChipId id) {
+    return encoders.get(id.chain()).chips().get(id.index());
+  }
+}

@@ -1,5 +1,0 @@
-/** A compiled script as plain data, with names, units, fonts and layout resolved. */
-@NullMarked
-package org.ledscript.runtime.internal.program;
-
-import org.jspecify.annotations.NullMarked;
