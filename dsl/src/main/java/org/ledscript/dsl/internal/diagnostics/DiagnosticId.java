@@ -40,6 +40,8 @@ public enum DiagnosticId {
   UNEVEN_BRIGHTNESS(Severity.WARNING),
   BLINK_DRIFT(Severity.WARNING),
   GLYPH_BLANK(Severity.WARNING),
+  TEXT_DIRECTION(Severity.WARNING),
+  TEXT_JOINING(Severity.WARNING),
   DECIMAL_COMMA(Severity.WARNING),
   UNREACHABLE(Severity.WARNING),
   UNUSED(Severity.WARNING);

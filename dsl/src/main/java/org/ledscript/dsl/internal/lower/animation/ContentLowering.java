@@ -1,17 +1,11 @@
 package org.ledscript.dsl.internal.lower.animation;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
@@ -24,13 +18,13 @@ import org.ledscript.dsl.internal.ast.InputDeclaration;
 import org.ledscript.dsl.internal.ast.NamedValue;
 import org.ledscript.dsl.internal.ast.Reference;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.lower.animation.ContentPart.Words;
 import org.ledscript.dsl.internal.lower.expr.Evaluator;
 import org.ledscript.dsl.internal.lower.expr.Value;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Image;
-import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.NumberFormat;
 import org.ledscript.runtime.internal.model.program.NumberFormat.Style;
 import org.ledscript.runtime.internal.model.program.Piece;
@@ -38,8 +32,6 @@ import org.ledscript.runtime.internal.model.program.Piece;
 /** Lowers the content of one statement in its font. A result is empty after an error. */
 final class ContentLowering {
   private static final int WIDEST_FIELD = 255;
-  private static final int MOST_CHARACTERS = 1_000_000;
-  private static final long MOST_DOTS = 100_000_000;
   private static final Map<String, Style> STYLES =
       Map.of("pad", Style.PAD, "zeros", Style.ZEROS, "hex", Style.HEX);
 
@@ -69,20 +61,15 @@ final class ContentLowering {
     return STYLES.containsKey(call.getFunction());
   }
 
-  Optional<Content> lower(List<Expr> parts) {
-    Draft draft = new Draft();
-    boolean whole = true;
-    for (Expr part : parts) {
-      whole &= add(part, true, draft);
-    }
-    return whole
-        ? draft.finish(parts.isEmpty() ? null : parts.get(0).eContainer())
-        : Optional.empty();
+  Optional<Content> lower(List<Expr> exprs) {
+    List<ContentPart> parts = new ArrayList<>();
+    boolean whole = addAll(exprs, true, parts);
+    return assemble(parts, exprs.isEmpty() ? null : exprs.get(0).eContainer())
+        .filter(content -> whole);
   }
 
   Optional<Content> text(String text, EObject place) {
-    Draft draft = new Draft();
-    return draft.add(new Piece.Text(text), true, place) ? draft.finish(place) : Optional.empty();
+    return assemble(List.of(new Words(text, true, place)), place);
   }
 
   /** A GIF's own delays, for an image in content that was lowered here; else none. */
@@ -92,13 +79,29 @@ final class ContentLowering {
         .toList();
   }
 
-  private boolean add(Expr part, boolean lit, Draft draft) {
+  private Optional<Content> assemble(List<ContentPart> parts, @Nullable EObject place) {
+    return lettering.flatMap(font -> new ContentAssembly(scope, font).of(parts, place));
+  }
+
+  private boolean addAll(List<Expr> exprs, boolean lit, List<ContentPart> parts) {
+    boolean whole = true;
+    for (Expr expr : exprs) {
+      whole &= add(expr, lit, parts);
+    }
+    return whole;
+  }
+
+  private boolean add(Expr part, boolean lit, List<ContentPart> parts) {
     if (!(part instanceof Call call && Evaluator.CONTENT_FUNCTIONS.contains(call.getFunction()))) {
       return scope
           .evaluator()
           .value(part, scope)
-          .flatMap(value -> plain(part, value))
-          .filter(piece -> draft.add(piece, lit, part))
+          .flatMap(
+              value ->
+                  value instanceof Value.Text text
+                      ? Optional.of(new Words(text.text(), lit, part))
+                      : plain(part, value).map(piece -> unit(piece, lit, part)))
+          .map(parts::add)
           .isPresent();
     }
     if (call.getFont() != null) {
@@ -111,20 +114,22 @@ final class ContentLowering {
               "put the font after the whole content");
       return false;
     }
-    if (takesWidth(call)) {
-      return field(call).filter(piece -> draft.add(piece, lit, part)).isPresent();
-    }
-    boolean whole = true;
-    for (Expr argument : call.getArguments()) {
-      whole &= add(argument, false, draft);
-    }
-    return whole;
+    return takesWidth(call)
+        ? field(call).map(piece -> parts.add(unit(piece, lit, part))).isPresent()
+        : addAll(call.getArguments(), false, parts);
+  }
+
+  private static ContentPart unit(Piece piece, boolean lit, EObject place) {
+    char standIn = piece instanceof Piece.Number ? VisualOrder.NUMBER : VisualOrder.NEUTRAL;
+    return new ContentPart.Unit(
+        piece,
+        piece instanceof Piece.Text text ? VisualOrder.standIn(text.text()) : standIn,
+        lit,
+        place);
   }
 
   private Optional<Piece> plain(Expr part, Value value) {
-    if (value instanceof Value.Text text) {
-      return Optional.of(new Piece.Text(text.text()));
-    } else if (value instanceof Value.TextInput input) {
+    if (value instanceof Value.TextInput input) {
       return Optional.of(new Piece.TextInput(input.index(), 0));
     } else if (value instanceof Value.Picture picture) {
       Optional<Image> image = scope.parts().art().image(picture.declaration(), kind, part);
@@ -167,8 +172,9 @@ final class ContentLowering {
     }
     Style style = Objects.requireNonNull(STYLES.get(function));
     if (style == Style.PAD && value instanceof Value.Text text) {
-      int length = text.text().codePointCount(0, text.text().length());
-      return Optional.of(new Piece.Text(" ".repeat(Math.max(0, width - length)) + text.text()));
+      String shown = VisualOrder.of(new Words(text.text(), true, call));
+      int length = shown.codePointCount(0, shown.length());
+      return Optional.of(new Piece.Text(" ".repeat(Math.max(0, width - length)) + shown));
     } else if (style == Style.PAD && value instanceof Value.TextInput input) {
       return Optional.of(new Piece.TextInput(input.index(), width));
     } else if (style == Style.HEX) {
@@ -209,78 +215,5 @@ final class ContentLowering {
               : "choose what to show with an 'if'";
     }
     return scope.refuse(DiagnosticId.WRONG_TYPE, part, value.noun() + " cannot be shown", remedy);
-  }
-
-  /** The pieces so far, and the characters that they can show. */
-  private final class Draft {
-    private final List<Piece> pieces = new ArrayList<>();
-    private final Set<Integer> codePoints = new HashSet<>();
-    private @Nullable StringBuilder openText;
-    private long characters;
-
-    boolean add(Piece piece, boolean lit, EObject place) {
-      long length = piece instanceof Piece.Text text ? text.text().length() : 1;
-      if (lettering.isEmpty()
-          || characters > MOST_CHARACTERS
-          || !scope.parts().budget().takeCharacters(length, place)) {
-        return false;
-      }
-      characters += length;
-      if (characters > MOST_CHARACTERS) {
-        return tooLarge(place, MOST_CHARACTERS, "characters");
-      }
-      if (lit && piece instanceof Piece.Text text) {
-        openText = (openText == null ? new StringBuilder() : openText).append(text.text());
-      } else {
-        closeText();
-        pieces.add(lit ? piece : new Piece.Blank(piece));
-      }
-      SortedSet<Integer> shown = charactersOf(piece);
-      codePoints.addAll(shown);
-      return !scope.reachable()
-          || scope.parts().glyphs().check(lettering.get(), shown, piece, lit, place);
-    }
-
-    Optional<Content> finish(@Nullable EObject place) {
-      closeText();
-      return lettering
-          .map(found -> new Content(found.font().face(codePoints), pieces))
-          .filter(
-              content ->
-                  place == null
-                      || Extent.of(content, scope).mostDots() <= MOST_DOTS
-                      || tooLarge(place, MOST_DOTS, "dots"));
-    }
-
-    private void closeText() {
-      if (openText != null) {
-        pieces.add(new Piece.Text(openText.toString()));
-        openText = null;
-      }
-    }
-
-    private SortedSet<Integer> charactersOf(Piece piece) {
-      String all = "";
-      if (piece instanceof Piece.Text text) {
-        all = text.text();
-      } else if (piece instanceof Piece.Number number) {
-        all = Numerals.characters(number);
-      } else if (piece instanceof Piece.TextInput input) {
-        all = ((Input.Text) scope.parts().inputs().all().get(input.input())).alphabet();
-      }
-      return all.codePoints().boxed().collect(Collectors.toCollection(TreeSet::new));
-    }
-
-    private boolean tooLarge(EObject place, long limit, String units) {
-      scope
-          .reporter()
-          .report(
-              DiagnosticId.LIMIT_EXCEEDED,
-              place,
-              String.format(
-                  Locale.ROOT, "this content can be larger than the limit of %,d %s", limit, units),
-              "split it over several statements");
-      return false;
-    }
   }
 }

@@ -15,6 +15,7 @@ import org.ledscript.runtime.internal.model.program.Piece;
 /** Makes sure that a font has a visible glyph for every character that can be shown in it. */
 final class GlyphCheck {
   private static final int MOST_NAMED = 5;
+  private static final int FIRST_PRESENTATION_FORM = 0xFB50;
 
   /** A fix may copy a whole declaration, so a script full of mistakes gets only so many. */
   private static final int MOST_FIXES = 20;
@@ -59,6 +60,9 @@ final class GlyphCheck {
                   : List.of()));
       return false;
     }
+    if (lit) {
+      checkDirection(characters, piece, place);
+    }
     List<Integer> blank = characters.stream().filter(c -> lit && font.isBlank(c)).toList();
     if (!blank.isEmpty()) {
       reporter.report(
@@ -76,6 +80,38 @@ final class GlyphCheck {
           "use a smaller font");
     }
     return large.isEmpty();
+  }
+
+  /** Warns of the right-to-left text that {@link VisualOrder} cannot put right. */
+  private void checkDirection(SortedSet<Integer> characters, Piece piece, EObject place) {
+    List<Integer> letters =
+        characters.stream()
+            .filter(c -> VisualOrder.isRightToLeft(c) && Character.isLetter(c))
+            .toList();
+    if (piece instanceof Piece.TextInput && !letters.isEmpty()) {
+      reporter.report(
+          DiagnosticId.TEXT_DIRECTION,
+          place,
+          "a text input is shown from left to right, and this one covers " + list(letters),
+          "have the firmware pass it in the order in which it stands, and allow this warning");
+    }
+    List<Integer> joining = letters.stream().filter(GlyphCheck::joins).toList();
+    if (!joining.isEmpty()) {
+      reporter.report(
+          DiagnosticId.TEXT_JOINING,
+          place,
+          "letters that should join are shown apart, each in one shape: " + list(joining),
+          "write Arabic in its presentation forms, U+FB50 to U+FEFC, or show the word as an image");
+    }
+  }
+
+  /** A presentation form has its joined shape already. */
+  private static boolean joins(int letter) {
+    return switch (Character.UnicodeScript.of(letter)) {
+      case ARABIC -> letter < FIRST_PRESENTATION_FORM;
+      case SYRIAC, NKO, MANDAIC, ADLAM, HANIFI_ROHINGYA -> true;
+      default -> false;
+    };
   }
 
   private static String list(List<Integer> codePoints) {
