@@ -8,46 +8,43 @@ import { leastBytes } from "./least.js";
 import { Uno } from "./uno.js";
 
 const HERE = dirname(fileURLToPath(import.meta.url));
-const LEDSCRIPT = process.env.LEDSCRIPT ?? join(HERE, "../../ledscript");
+const [LEDSCRIPT, ...LEDSCRIPT_ARGS] = process.env.LEDSCRIPT?.split(" ") ?? [
+  join(HERE, "../../ledscript"),
+];
+const FIGURES = join(HERE, "figures.json");
+const MARGIN = 1.03;
 const GPIOR0 = 0x3e;
-const EVERYWHERE = { stack: 127, idle: 99 };
 
 // A peer's figures are flash, RAM and cycles; docs/benchmarks.md says where they come from.
 const WORKLOADS = [
   {
     name: "marquee",
     ms: 6000,
-    limits: { flash: 2400, ram: 110, cycles: 6400 },
     peer: "MD_MAX72XX: 6106, 165, 12893",
   },
   {
     name: "marquee16",
     ms: 8500,
-    limits: { flash: 2400, ram: 297, cycles: 20800 },
     peer: "MD_MAX72XX: 6106, 297, 41625",
   },
   {
     name: "effects",
     ms: 3600,
-    limits: { flash: 4100, ram: 160, cycles: 7900 },
     peer: "MD_Parola: 16502, 230, 63014",
   },
   {
     name: "counter",
     ms: 10100,
-    limits: { flash: 1800, ram: 60, cycles: 3000 },
     peer: "LedControl: 1808, 103, bit-banged",
   },
   {
     name: "ticker",
     ms: 7800,
-    limits: { flash: 2000, ram: 68, cycles: 3000 },
     peer: "HCMS39xx: 2364, 68, bit-banged",
   },
   {
     name: "clock",
     ms: 4900,
-    limits: { flash: 32256, ram: 2048 - 128 },
     peer: "",
     inputs:
       "clock_set_hours(&player, 7); clock_set_minutes(&player, 5); clock_set_alarm(&player, GPIOR1);" +
@@ -59,7 +56,8 @@ function build({ name, inputs = "" }) {
   const folder = join(HERE, "target", name);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  execFileSync(LEDSCRIPT, ["build", join(HERE, `${name}.led`), "--target", "c", "-o", folder]);
+  const script = join(HERE, `${name}.led`);
+  execFileSync(LEDSCRIPT, [...LEDSCRIPT_ARGS, "build", script, "--target", "c", "-o", folder]);
   const sketch = readFileSync(join(HERE, "bench.ino"), "utf8")
     .replaceAll("NAME", name)
     .replace("MAIN", `${name.toUpperCase()}_ANIMATION_MAIN`)
@@ -108,7 +106,9 @@ function play(binary, ms) {
 }
 
 const COLUMNS = ["flash", "ram", "stack", "cycles", "idle", "wire", "least"];
-const chosen = process.argv.slice(2);
+const renews = process.argv.includes("--renew");
+const chosen = process.argv.slice(2).filter((word) => word !== "--renew");
+const recorded = JSON.parse(readFileSync(FIGURES, "utf8"));
 process.stdout.write(
   `| script | ${COLUMNS.join(" | ")} | best peer |\n${"| --- ".repeat(COLUMNS.length + 2)}|\n`,
 );
@@ -120,11 +120,12 @@ for (const workload of WORKLOADS.filter(
   process.stdout.write(
     `| ${workload.name} | ${COLUMNS.map((key) => figures[key]).join(" | ")} | ${workload.peer} |\n`,
   );
-  for (const [key, limit] of Object.entries({
-    ...EVERYWHERE,
-    wire: figures.least,
-    ...workload.limits,
-  })) {
+  if (renews) {
+    recorded[workload.name] = Object.fromEntries(COLUMNS.map((key) => [key, figures[key]]));
+  }
+  for (const key of COLUMNS) {
+    const limit =
+      key === "wire" ? figures.least : Math.floor(recorded[workload.name][key] * MARGIN);
     if (figures[key] > limit) {
       process.stderr.write(
         `${workload.name}: ${key} is ${figures[key]}, over its limit of ${limit}\n`,
@@ -132,4 +133,7 @@ for (const workload of WORKLOADS.filter(
       process.exitCode = 1;
     }
   }
+}
+if (renews) {
+  writeFileSync(FIGURES, `${JSON.stringify(recorded, null, 2)}\n`);
 }
