@@ -84,17 +84,29 @@ public final class Evaluator {
   public Optional<Expression> whole(
       Expr expr, Environment environment, int min, int max, String what) {
     return value(expr, environment)
-        .flatMap(
-            value ->
-                value instanceof Value.Number number && number.decimals() == 0
-                    ? within(expr, environment, number, new Range(min, max), what)
-                    : wrongType(expr, value, what, "a whole number"));
+        .flatMap(value -> whole(expr, value, environment, min, max, what));
+  }
+
+  /** The same for an expression that has been evaluated. */
+  public Optional<Expression> whole(
+      Expr expr, Value value, Environment environment, int min, int max, String what) {
+    return value instanceof Value.Number number && number.decimals() == 0
+        ? within(expr, environment, number, new Range(min, max), what)
+        : wrongType(expr, value, what, "a whole number");
   }
 
   /** A whole number that has one value here. In code that cannot run, any legal one will do. */
   public Optional<Integer> fixed(
       Expr expr, Environment environment, int min, int max, String what) {
-    Range range = whole(expr, environment, min, max, what).map(Expression::range).orElse(null);
+    return value(expr, environment)
+        .flatMap(value -> fixed(expr, value, environment, min, max, what));
+  }
+
+  /** The same for an expression that has been evaluated. */
+  public Optional<Integer> fixed(
+      Expr expr, Value value, Environment environment, int min, int max, String what) {
+    Range range =
+        whole(expr, value, environment, min, max, what).map(Expression::range).orElse(null);
     if (range != null && range.min() != range.max() && environment.reachable()) {
       reporter.report(
           DiagnosticId.WRONG_TYPE,
@@ -104,6 +116,11 @@ public final class Evaluator {
       return Optional.empty();
     }
     return Optional.ofNullable(range).map(found -> new Range(min, max).clamp(found.min()));
+  }
+
+  /** An index that is proven to pick one of the {@code size} items of the list with this name. */
+  public Optional<Expression> index(Expr expr, Environment environment, String list, int size) {
+    return whole(expr, environment, 0, size - 1, "an index of '" + list + "'");
   }
 
   /** A duration in milliseconds that is proven to be at least {@code min}. */
@@ -269,20 +286,21 @@ public final class Evaluator {
       return environment.fits(call);
     }
     if (CONTENT_FUNCTIONS.contains(function)) {
-      reporter.report(
-          DiagnosticId.WRONG_TYPE,
-          call,
-          "'" + function + "' makes content, which cannot be computed with or named",
-          "put it directly in the list after show, draw, scroll or blink");
-    } else {
-      reporter.report(
-          Nearest.diagnostic(
-              DiagnosticId.UNKNOWN_NAME,
-              reporter.span(call, Literals.CALL__FUNCTION),
-              "there is no function named '" + function + "'",
-              function,
-              Stream.concat(CONTENT_FUNCTIONS.stream(), Stream.of("fits")).toList()));
+      List<Value> arguments =
+          call.getArguments().stream()
+              .flatMap(argument -> value(argument, environment).stream())
+              .toList();
+      return arguments.size() == call.getArguments().size()
+          ? Optional.of(new Value.Part(call, arguments))
+          : Optional.empty();
     }
+    reporter.report(
+        Nearest.diagnostic(
+            DiagnosticId.UNKNOWN_NAME,
+            reporter.span(call, Literals.CALL__FUNCTION),
+            "there is no function named '" + function + "'",
+            function,
+            Stream.concat(CONTENT_FUNCTIONS.stream(), Stream.of("fits")).toList()));
     return Optional.empty();
   }
 

@@ -1,9 +1,12 @@
 package org.ledscript.dsl.internal.lower.expr;
 
 import java.math.BigDecimal;
+import java.util.List;
+import org.ledscript.dsl.internal.ast.Call;
 import org.ledscript.dsl.internal.ast.ImageDeclaration;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.Range;
 
 /** What an expression of a script comes to, with its type. */
 public sealed interface Value {
@@ -75,6 +78,40 @@ public sealed interface Value {
     @Override
     public String noun() {
       return "an image";
+    }
+  }
+
+  /** One frame of a declared image. The index is proved to be in range. */
+  record Frame(ImageDeclaration declaration, Expression index) implements Value {
+    @Override
+    public String noun() {
+      return "an image";
+    }
+  }
+
+  /**
+   * The option that the index picks as the script runs; a condition picks the second if it holds.
+   * Only the options within the index's range can be picked.
+   */
+  record Choice(Expression index, List<Value> options) implements Value {
+    /** The options that can be picked. */
+    public List<Value> possible() {
+      Range all = new Range(0, options.size() - 1);
+      return options.subList(all.clamp(index.range().min()), all.clamp(index.range().max()) + 1);
+    }
+
+    @Override
+    public String noun() {
+      List<String> nouns = possible().stream().map(Value::noun).distinct().toList();
+      return nouns.size() == 1 ? nouns.get(0) : "content";
+    }
+  }
+
+  /** A call that shapes content, such as {@code pad(x, 2)}. Its arguments' types are unchecked. */
+  record Part(Call call, List<Value> arguments) implements Value {
+    @Override
+    public String noun() {
+      return "the content that '" + call.getFunction() + "' makes";
     }
   }
 
