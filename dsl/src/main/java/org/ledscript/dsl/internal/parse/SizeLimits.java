@@ -24,7 +24,7 @@ public final class SizeLimits {
   private int brackets;
   private int operators;
   private boolean afterOperand;
-  private boolean afterElse;
+  private String previous = "";
   private boolean afterNumber;
 
   /** Each {@code else if} nests in the syntax tree. This counts those open at each depth. */
@@ -61,15 +61,16 @@ public final class SizeLimits {
             && (type == InternalLedscriptLexer.RULE_ID
                 || type == InternalLedscriptLexer.RULE_SYMBOL_UNIT);
     switch (word) {
-      case "{", "(", "[" -> open(word.equals("{"));
+      case "{", "(" -> open(word.equals("{"));
+      case "[" -> squareBracket();
       case "}", ")", "]" -> close(word.equals("}"));
-      case "+", "-", "*", "/", "%", "<", "<=", ">", ">=", "==", "!=", "and", "or", "not" ->
+      case "+", "-", "*", "/", "%", "<", "<=", ">", ">=", "==", "!=", "and", "or", "not", "?" ->
           operator();
-      case "." -> afterOperand = false;
+      case ".", ":" -> afterOperand = false;
       case "if" -> choice();
       default -> operand(unit);
     }
-    afterElse = word.equals("else");
+    previous = word;
     afterNumber =
         type == InternalLedscriptLexer.RULE_INT || type == InternalLedscriptLexer.RULE_RADIX_INT;
   }
@@ -85,6 +86,15 @@ public final class SizeLimits {
     afterOperand = block;
   }
 
+  /** A list's items are expressions of their own, whereas each index nests in the syntax tree. */
+  private void squareBracket() throws BadFileException {
+    boolean list = previous.equals("=") || previous.equals("in");
+    if (!list) {
+      operator();
+    }
+    open(list);
+  }
+
   private void close(boolean block) {
     depth = Math.max(0, depth - 1);
     brackets = block ? 0 : Math.max(0, brackets - 1);
@@ -93,7 +103,7 @@ public final class SizeLimits {
 
   private void choice() throws BadFileException {
     operand(false);
-    elseIfs[depth] = afterElse ? elseIfs[depth] + 1 : 0;
+    elseIfs[depth] = previous.equals("else") ? elseIfs[depth] + 1 : 0;
     if (Arrays.stream(elseIfs, 0, depth + 1).sum() > ELSE_IFS) {
       throw excess(
           "more than the limit of " + ELSE_IFS + " 'else if' follow each other",

@@ -8,7 +8,7 @@ import org.eclipse.xtext.conversion.ValueConverterException;
 import org.eclipse.xtext.nodemodel.INode;
 
 /** Reads and writes quoted strings. What is read is in NFC. */
-public final class StringLiterals implements IValueConverter<String> {
+public class StringLiterals implements IValueConverter<String> {
   private static final Pattern CODE_UNIT = Pattern.compile("u[0-9a-fA-F]{4}");
 
   /** The literal that stands for this text. */

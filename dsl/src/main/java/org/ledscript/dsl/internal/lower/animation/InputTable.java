@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ledscript.dsl.internal.ast.CharacterSet;
 import org.ledscript.dsl.internal.ast.Expr;
 import org.ledscript.dsl.internal.ast.ImageType;
 import org.ledscript.dsl.internal.ast.InputDeclaration;
@@ -92,7 +93,7 @@ final class InputTable {
     } else if (type instanceof TextType text) {
       return constants
           .whole(text.getLength(), 1, LONGEST_TEXT, "the length")
-          .map(length -> new Input.Text(name, length, alphabet(text.getExtra()), ""));
+          .map(length -> new Input.Text(name, length, alphabet(text), ""));
     } else if (type instanceof ImageType image) {
       Optional<Integer> width = constants.whole(image.getWidth(), 1, LONGEST_SIDE, "the width");
       Optional<Integer> height =
@@ -162,9 +163,11 @@ final class InputTable {
     return result.orElse(input);
   }
 
-  private static String alphabet(@Nullable String extra) {
+  private static String alphabet(TextType text) {
+    String extra =
+        text.getExtras().stream().map(CharacterSet::getFirst).collect(Collectors.joining());
     int[] all =
-        IntStream.concat(IntStream.rangeClosed(' ', '~'), Objects.toString(extra, "").codePoints())
+        IntStream.concat(IntStream.rangeClosed(' ', '~'), extra.codePoints())
             .distinct()
             .sorted()
             .toArray();

@@ -106,7 +106,8 @@ public final class Assets {
   }
 
   private static Image onCanvas(ImageDeclaration image, Frames source, DisplayKind kind) {
-    List<Bitmap> dots = (image.isInverted() ? source.inverted() : source).pictures();
+    boolean inverted = image.getOptions().stream().anyMatch(o -> o.getKey().equals("inverted"));
+    List<Bitmap> dots = (inverted ? source.inverted() : source).pictures();
     return new Image(
         image.getName(),
         kind == DisplayKind.CHARACTERS ? dots.stream().map(Cells::cover).toList() : dots);

@@ -17,7 +17,7 @@ import org.ledscript.dsl.internal.ast.AstFactory;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.Declaration;
 import org.ledscript.dsl.internal.ast.FontDeclaration;
-import org.ledscript.dsl.internal.ast.LoopVariable;
+import org.ledscript.dsl.internal.ast.LocalVariable;
 import org.ledscript.dsl.internal.ast.NamedDeclaration;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.Span;
@@ -97,7 +97,7 @@ public final class Names {
   }
 
   /** Reports a loop variable that would hide another name. */
-  public void declare(LoopVariable variable) {
+  public void declare(LocalVariable variable) {
     String name = variable.getName();
     EObject earlier =
         local(variable, name).map(EObject.class::cast).orElse(table(Namespace.VALUE).get(name));
@@ -194,7 +194,7 @@ public final class Names {
     reporter.report(Nearest.diagnostic(DiagnosticId.UNKNOWN_NAME, span, message, name, choices));
   }
 
-  private static Optional<LoopVariable> local(EObject place, String name) {
+  private static Optional<LocalVariable> local(EObject place, String name) {
     return Locals.visibleAt(place).stream().filter(v -> v.getName().equals(name)).findFirst();
   }
 

@@ -41,6 +41,10 @@ final class Phrases {
   private static final Map<String, String> RULES =
       Map.ofEntries(
           Map.entry("Expr", VALUE),
+          Map.entry("ExprOrList", VALUE),
+          Map.entry("Disjunction", VALUE),
+          Map.entry("NumberLiteral", "a number"),
+          Map.entry("ArrayName", "the name of an array"),
           Map.entry("Conjunction", VALUE),
           Map.entry("Negation", VALUE),
           Map.entry("Sum", VALUE),
@@ -90,13 +94,14 @@ final class Phrases {
     String noun =
         type.replace("Declaration", "")
             .replace("Target", "display or zone")
+            .replace("Effects", "list of effects")
             .toLowerCase(Locale.ROOT);
     return "the name of " + ("aeiou".indexOf(noun.charAt(0)) >= 0 ? "an " : "a ") + noun;
   }
 
   static String of(Keyword keyword) {
-    // Only a function is followed by a bracket, and only a chain by an index.
-    return Set.of("(", "[").contains(keyword.getValue()) ? "" : quote(keyword.getValue());
+    // Most names and values can be followed by these, and few are.
+    return Set.of("(", "[", "?").contains(keyword.getValue()) ? "" : quote(keyword.getValue());
   }
 
   static boolean isListed(AbstractRule rule) {

@@ -80,7 +80,7 @@ public final class Completion {
     boolean suits =
         switch (word) {
           // These come with the names, where a condition is due.
-          case "not", "true", "false" -> false;
+          case "not", "true", "false", "segments", "lit" -> false;
           case "and", "or" -> site.governor().matches("if|while|until|and|or|not");
           case "cursor" -> effect().filter(EffectName::takesCursor).isPresent();
           default -> true;
