@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import path from "node:path";
 import * as vscode from "vscode";
 import { dotAt } from "./dots";
@@ -42,26 +41,17 @@ export async function generate(server: Server, uri: vscode.Uri, target: Target):
   }
   const settings = vscode.workspace.getConfiguration("ledscript", uri);
   const packageName = settings.get<string>("javaPackage") || undefined;
+  const folder = path.resolve(uri.fsPath, "..", settings.get("outputFolder", ""));
   const { problem, files } = await server.request("ledscript/generate", {
     uri: uri.toString(),
     target,
     packageName,
+    folder,
   });
   if (problem) {
     throw new Error(problem);
   }
-  const folder = vscode.Uri.file(path.resolve(uri.fsPath, "..", settings.get("outputFolder", "")));
-  const due = files.filter(
-    (file) => !file.starter || !existsSync(path.join(folder.fsPath, file.name)),
-  );
-  for (const { name, text } of due) {
-    const partial = vscode.Uri.joinPath(folder, `${name}.part`);
-    await vscode.workspace.fs.writeFile(partial, Buffer.from(text));
-    await vscode.workspace.fs.rename(partial, vscode.Uri.joinPath(folder, name), {
-      overwrite: true,
-    });
-  }
-  const names = due.map((file) => file.name).join(", ");
+  const names = files.map((file) => file.name).join(", ");
   void vscode.window.showInformationMessage(
     `Wrote ${names} to ${vscode.workspace.asRelativePath(folder)}`,
   );

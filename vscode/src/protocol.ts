@@ -32,8 +32,8 @@ export type Target = "c" | "java" | "arduino";
 export interface Requests {
   "ledscript/preview": { params: Choice & { uri: string; durationMs: number }; result: Preview };
   "ledscript/generate": {
-    params: { uri: string; target: Target; packageName: string | undefined };
-    result: { problem?: string; files: { name: string; text: string; starter: boolean }[] };
+    params: { uri: string; target: Target; packageName: string | undefined; folder: string };
+    result: { problem?: string; files: { name: string }[] };
   };
   "ledscript/test": {
     params: { uri: string; name: string | undefined };

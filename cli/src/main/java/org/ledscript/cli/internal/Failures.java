@@ -2,15 +2,12 @@ package org.ledscript.cli.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.cli.internal.console.ExitCode;
 import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.console.Io;
+import org.ledscript.dsl.internal.io.FileErrors;
 
 /** Puts whatever ended a command into words. */
 final class Failures {
@@ -34,26 +31,12 @@ final class Failures {
     } else if (thrown instanceof Failure || thrown instanceof InvalidPathException) {
       return thrown.getMessage();
     } else if (thrown instanceof IOException failure) {
-      return failure.getMessage() + reason(failure);
+      return FileErrors.describe(failure);
     } else if (thrown instanceof InterruptedException) {
       return "interrupted";
     } else if (thrown instanceof OutOfMemoryError) {
       return "out of memory; allow more, as in LEDSCRIPT_JAVA_OPTS=-Xmx2g";
     }
     return "a fault in Ledscript: " + thrown + "; please report it with the output of --debug";
-  }
-
-  /** These exceptions name the file and leave the reason to their class. */
-  private static String reason(IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return ": no such file or folder";
-    } else if (failure instanceof AccessDeniedException) {
-      return ": permission denied";
-    } else if (failure instanceof FileAlreadyExistsException) {
-      return ": a file of that name is in the way";
-    } else if (failure instanceof NotDirectoryException) {
-      return ": not a folder";
-    }
-    return "";
   }
 }

@@ -2,9 +2,11 @@ package org.ledscript.cli.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
 import org.ledscript.cli.internal.command.Commands;
+import org.ledscript.dsl.internal.io.InputFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,6 +49,7 @@ final class Root {
       command.getCommandSpec().usageMessage().sortOptions(false);
       line.addSubcommand(name, command);
     }
+    line.registerConverter(Path.class, name -> InputFiles.asSaved(Path.of(name)));
     return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
   }
 

@@ -4,10 +4,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -19,13 +21,16 @@ import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.diagnostics.print.FileNames;
 import org.ledscript.dsl.internal.diagnostics.print.Tally;
 import org.ledscript.dsl.internal.generate.Generators;
+import org.ledscript.dsl.internal.generate.OutputFolder;
 import org.ledscript.dsl.internal.generate.common.GeneratedFile;
 import org.ledscript.dsl.internal.generate.common.GenerationException;
-import org.ledscript.dsl.internal.io.OutputFiles;
+import org.ledscript.dsl.internal.io.InputFiles;
 
 /** Generates Java or C from each script that has an animation. Java joins the project's sources. */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 public final class GenerateMojo extends ScriptsMojo {
+  private static final String RENAMING = "give the code another name in the goal's <names>";
+
   /** java or c. */
   @Parameter(property = "ledscript.target", defaultValue = "java")
   String target;
@@ -37,6 +42,13 @@ public final class GenerateMojo extends ScriptsMojo {
   /** Generates plain tables of timed register writes, for animations that read no input. */
   @Parameter(property = "ledscript.flat", defaultValue = "false")
   boolean flat;
+
+  /**
+   * Other names for the files and the C prefix or Java class, each as SCRIPT=NAME, with the script
+   * relative to the source directory.
+   */
+  @Parameter(property = "ledscript.names")
+  @Nullable List<String> names;
 
   /** Where the files go. */
   @Parameter(
@@ -50,18 +62,19 @@ public final class GenerateMojo extends ScriptsMojo {
   @Override
   void run(List<Compilation> scripts)
       throws IOException, MojoExecutionException, MojoFailureException {
-    Generators.Options options =
-        new Generators.Options(language(), flat, Objects.requireNonNullElse(packageName, ""), "");
+    Generators.Language language = language();
+    Map<Path, String> chosen = chosenNames(scripts);
     int errors = logErrors(scripts);
     if (errors > 0) {
       throw new MojoFailureException(
           "Nothing was generated, because of " + Tally.count(errors, "error"));
     }
-    Map<String, String> texts = new TreeMap<>();
+    OutputFolder output = new OutputFolder(outputDirectory.toPath(), read(scripts), RENAMING);
     // Many file systems ignore letter case.
     Map<String, Path> owners = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Compilation script : scripts) {
-      for (GeneratedFile file : generate(script, options)) {
+      for (GeneratedFile file :
+          generate(script, language, chosen.getOrDefault(script.file(), ""))) {
         Path other = owners.put(file.name(), script.file());
         if (other != null) {
           throw new MojoFailureException(
@@ -70,18 +83,19 @@ public final class GenerateMojo extends ScriptsMojo {
                   + FileNames.shown(base(), script.file())
                   + " both give "
                   + file.name()
-                  + "; rename one");
+                  + "; rename one, or "
+                  + RENAMING);
         }
-        texts.put(file.name(), file.text());
+        output.add(file);
       }
     }
-    write(texts);
-    if (options.language() == Generators.Language.JAVA) {
+    write(output, owners.keySet());
+    if (language == Generators.Language.JAVA) {
       project.addCompileSourceRoot(outputDirectory.getPath());
     }
     getLog()
         .info(
-            Tally.count(texts.size(), "file")
+            Tally.count(owners.size(), "file")
                 + " in "
                 + FileNames.shown(base(), outputDirectory.toPath()));
   }
@@ -95,33 +109,55 @@ public final class GenerateMojo extends ScriptsMojo {
     };
   }
 
-  private List<GeneratedFile> generate(Compilation script, Generators.Options options)
+  private Map<Path, String> chosenNames(List<Compilation> scripts) throws MojoExecutionException {
+    Map<Path, String> chosen = new HashMap<>();
+    for (String entry : Objects.requireNonNullElse(names, List.<String>of())) {
+      int equals = entry.lastIndexOf('=');
+      Path named =
+          sourceDirectory.toPath().resolve(entry.substring(0, Math.max(0, equals)).strip());
+      Path file = InputFiles.asSaved(named.toAbsolutePath().normalize());
+      if (scripts.stream().noneMatch(script -> script.file().equals(file))) {
+        throw new MojoExecutionException(
+            "'"
+                + entry
+                + "' in <names> names no script in "
+                + FileNames.shown(base(), sourceDirectory.toPath())
+                + "; write it like main.led=sign");
+      }
+      chosen.put(file, entry.substring(equals + 1).strip());
+    }
+    return chosen;
+  }
+
+  private List<GeneratedFile> generate(
+      Compilation script, Generators.Language language, String name)
       throws MojoExecutionException, MojoFailureException {
     if (Objects.requireNonNull(script.program()).animations().isEmpty()) {
       return List.of();
     }
     try {
+      Generators.Options options =
+          new Generators.Options(
+              language, flat, Objects.requireNonNullElse(packageName, ""), "", name, RENAMING);
+      options.warning().ifPresent(getLog()::warn);
       return Generators.generate(script, options);
     } catch (GenerationException e) {
       log(List.of(e.diagnostic()));
       throw new MojoFailureException("Nothing was generated, because of 1 error");
     } catch (IllegalArgumentException e) {
-      throw new MojoExecutionException("Set packageName: " + e.getMessage());
+      throw new MojoExecutionException("Mend packageName or names: " + e.getMessage());
     }
   }
 
   /** Also removes what this execution wrote last time for a script that has since gone. */
-  private void write(Map<String, String> texts) throws IOException {
-    Path folder = outputDirectory.toPath();
-    Path record = folder.resolve(".ledscript-" + executionId.replaceAll("\\W", "_"));
-    for (String name : Files.exists(record) ? Files.readAllLines(record) : List.<String>of()) {
-      if (!texts.containsKey(name) && !name.isBlank()) {
-        Files.deleteIfExists(folder.resolve(name));
-      }
+  private void write(OutputFolder output, Set<String> written) throws IOException {
+    Path record =
+        outputDirectory.toPath().resolve(".ledscript-" + executionId.replaceAll("\\W", "_"));
+    List<String> before = Files.exists(record) ? Files.readAllLines(record) : List.of();
+    output.add(record, String.join("\n", written), text -> true, "choose another folder");
+    output.write();
+    for (String name : before) {
+      output.removeStale(name);
     }
-    for (Map.Entry<String, String> file : texts.entrySet()) {
-      OutputFiles.write(folder.resolve(file.getKey()), file.getValue());
-    }
-    OutputFiles.write(record, String.join("\n", texts.keySet()));
   }
 }

@@ -14,6 +14,7 @@ import org.ledscript.dsl.internal.compiler.Compiler;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.print.TextPrinter;
+import org.ledscript.dsl.internal.io.FileErrors;
 import org.ledscript.dsl.internal.io.ScriptFiles;
 
 /** A goal that works on a project's scripts. */
@@ -47,7 +48,7 @@ abstract class ScriptsMojo extends AbstractMojo {
       }
       run(files.stream().map(Compiler::compile).toList());
     } catch (IOException e) {
-      throw new MojoExecutionException(e.toString(), e);
+      throw new MojoExecutionException(FileErrors.describe(e), e);
     }
   }
 
@@ -66,6 +67,11 @@ abstract class ScriptsMojo extends AbstractMojo {
   /** Each diagnostic once, though several scripts import its file. */
   static List<Diagnostic> diagnostics(List<Compilation> scripts) {
     return scripts.stream().flatMap(script -> script.diagnostics().stream()).distinct().toList();
+  }
+
+  /** The scripts, and their imports, fonts and images. */
+  static List<Path> read(List<Compilation> scripts) {
+    return scripts.stream().flatMap(script -> script.dependencies().stream()).toList();
   }
 
   final void log(List<Diagnostic> diagnostics) {

@@ -48,6 +48,7 @@ public final class TestMojo extends ScriptsMojo {
       }
       suites.add(suite);
     }
+    OutputFiles.refuseToOverwrite(junitFile.toPath(), read(scripts));
     OutputFiles.write(junitFile.toPath(), JunitXml.print(base(), suites));
     if (!suites.stream().allMatch(Suite::passed)) {
       throw new MojoFailureException(TestPrinter.summary(suites));

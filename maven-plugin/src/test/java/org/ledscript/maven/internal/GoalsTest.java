@@ -90,11 +90,43 @@ class GoalsTest {
 
     save("spare/sign.led", SIGN.formatted("", "42"));
     assertEquals(
-        "scripts/sign.led and scripts/spare/sign.led both give com/example/Sign.java; rename one",
+        "scripts/sign.led and scripts/spare/sign.led both give com/example/Sign.java; rename one, or give the code another name in the goal's <names>",
         assertThrows(MojoFailureException.class, generator("java")::execute).getMessage());
     save("spare/sign.led", SIGN.formatted("supply 9 V", "42"));
     assertThrows(MojoFailureException.class, generator("java")::execute);
     assertFalse(Files.exists(folder.resolve("out")));
+  }
+
+  @Test
+  void generateLeavesHandWrittenFilesAndTakesAnotherName() throws Exception {
+    save("main.led", SIGN.formatted("", "42"));
+    Path mine = folder.resolve("out/main.c");
+    OutputFiles.write(mine, "int main;");
+    GenerateMojo generate = generator("c");
+    String message = assertThrows(MojoExecutionException.class, generate::execute).getMessage();
+    assertTrue(message.startsWith(mine + ": Ledscript did not generate"), message);
+    assertEquals(List.of("main.c"), generated());
+
+    generate.names = List.of("mian.led=sign");
+    assertThrows(MojoExecutionException.class, generate::execute);
+    generate.names = List.of("main.led=sign");
+    generate.execute();
+    assertEquals(List.of("main.c", "sign.c", "sign.h"), generated());
+
+    OutputFiles.write(folder.resolve("out/sign.c"), "int mine;");
+    generate.names = List.of("main.led=door");
+    generate.execute();
+    assertEquals(List.of("door.c", "door.h", "main.c", "sign.c"), generated());
+    assertEquals("int main;", Files.readString(mine));
+  }
+
+  @Test
+  void theResultsNeverReplaceAScript() throws Exception {
+    save("sign.led", SIGN.formatted("", "42"));
+    TestMojo test = setUp(new TestMojo());
+    test.junitFile = folder.resolve("scripts/sign.led").toFile();
+    assertThrows(MojoExecutionException.class, test::execute);
+    assertEquals(SIGN.formatted("", "42"), Files.readString(test.junitFile.toPath()));
   }
 
   private GenerateMojo generator(String target) {

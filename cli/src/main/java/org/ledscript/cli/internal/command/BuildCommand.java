@@ -1,7 +1,6 @@
 package org.ledscript.cli.internal.command;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,15 +11,17 @@ import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.console.Io;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.generate.Generators;
+import org.ledscript.dsl.internal.generate.OutputFolder;
 import org.ledscript.dsl.internal.generate.common.GeneratedFile;
 import org.ledscript.dsl.internal.generate.common.GenerationException;
-import org.ledscript.dsl.internal.io.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Compile a script to C, Java or an Arduino sketch.")
 final class BuildCommand implements Subcommand {
+  private static final String RENAMING = "give the code another name with --name";
+
   @Parameters(paramLabel = "FILE", description = "The script.")
   private Path file = Path.of("");
 
@@ -47,6 +48,12 @@ final class BuildCommand implements Subcommand {
   private String javaPackage = "";
 
   @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description = "The name of the files, and the C prefix or Java class. Default: the script's.")
+  private String name = "";
+
+  @Option(
       names = "--depfile",
       paramLabel = "FILE",
       description = "Write a rule for make that lists the imports, fonts and images.")
@@ -61,34 +68,38 @@ final class BuildCommand implements Subcommand {
     ScriptLoader scripts = new ScriptLoader(io);
     Compilation compilation = scripts.load(file).compilation();
     String folderName = Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "");
-    List<GeneratedFile> files;
     try {
-      files =
-          Generators.generate(
-              compilation, new Generators.Options(language, flat, javaPackage, folderName));
+      Generators.Options options =
+          new Generators.Options(language, flat, javaPackage, folderName, name, RENAMING);
+      options.warning().ifPresent(io::warning);
+      OutputFolder output = new OutputFolder(folder, scripts.read(), RENAMING);
+      write(io, output, Generators.generate(compilation, options), compilation);
+      return ExitCode.OK;
     } catch (GenerationException e) {
       scripts.print(List.of(e.diagnostic()));
       return ExitCode.FAILED;
     } catch (IllegalArgumentException e) {
       throw Failure.usage(String.valueOf(e.getMessage()));
     }
-    List<Path> outputs = new ArrayList<>();
-    for (GeneratedFile generated : files) {
-      Path path = folder.resolve(generated.name());
-      if (!generated.starter()) {
-        outputs.add(path);
-      }
-      if (generated.starter() && Files.exists(path)) {
+  }
+
+  private void write(Io io, OutputFolder output, List<GeneratedFile> files, Compilation script)
+      throws IOException {
+    List<Path> regenerated = new ArrayList<>();
+    for (GeneratedFile file : files) {
+      Path path = folder.resolve(file.name());
+      if (!output.add(file)) {
         io.note("kept your " + path + "; delete it to get a new one");
-      } else {
-        OutputFiles.write(path, generated.text());
+      } else if (!file.starter()) {
+        regenerated.add(path);
       }
-      io.out().print(path + "\n");
     }
     if (depfile != null) {
-      OutputFiles.write(depfile, MakeRule.of(outputs, compilation.dependencies()));
+      String rule = MakeRule.of(regenerated, script.dependencies());
+      output.add(depfile, rule, MakeRule::isOne, "give --depfile another name");
     }
-    return ExitCode.OK;
+    output.write();
+    files.forEach(file -> io.out().print(folder.resolve(file.name()) + "\n"));
   }
 
   private Generators.Language language() {

@@ -53,11 +53,13 @@ final class CheckCommand implements Subcommand {
 
   private String printed(List<Diagnostic> found, Io io) {
     Path here = Path.of("");
+    // Without Git, GitHub's checkout unpacks an archive there.
+    Path workspace = Path.of(io.environment().getOrDefault("GITHUB_WORKSPACE", ""));
     return switch (format) {
       case TEXT -> new TextPrinter(here, io.colourOnOut()).print(found);
       case JSON -> JsonPrinter.print(here, found);
-      case SARIF -> SarifPrinter.print(here, found);
-      case GITHUB -> GithubPrinter.print(here, found);
+      case SARIF -> SarifPrinter.print(workspace, found);
+      case GITHUB -> GithubPrinter.print(workspace, found);
     };
   }
 }

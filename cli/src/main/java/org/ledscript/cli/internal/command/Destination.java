@@ -3,8 +3,8 @@ package org.ledscript.cli.internal.command;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.cli.internal.console.ExitCode;
@@ -30,12 +30,9 @@ record Destination(Io io, @Nullable Path file) {
     return file != null && file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
-  void refuseToOverwrite(Path input) throws IOException {
-    if (file != null
-        && Files.exists(file)
-        && Files.exists(input)
-        && Files.isSameFile(file, input)) {
-      throw Failure.usage("-o " + file + " would overwrite the input; name another file");
+  void refuseToOverwrite(Collection<Path> read) throws IOException {
+    if (file != null) {
+      OutputFiles.refuseToOverwrite(file, read);
     }
   }
 

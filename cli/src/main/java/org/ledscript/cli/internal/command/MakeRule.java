@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ledscript.cli.internal.console.Failure;
 
 /** A dependency file in the form that make, Ninja and CMake read. */
@@ -19,6 +20,22 @@ final class MakeRule {
     rule.append('\n');
     inputs.forEach(input -> rule.append('\n').append(escaped(input)).append(":\n"));
     return rule.toString();
+  }
+
+  /** Whether {@link #of} wrote the text. It has no banner, as Ninja reads no comments. */
+  static boolean isOne(String text) {
+    List<String> lines = text.lines().toList();
+    List<String> inputs =
+        lines.stream()
+            .filter(line -> line.startsWith("  "))
+            .map(line -> line.substring(2).replaceFirst(" \\\\$", ""))
+            .toList();
+    return !inputs.isEmpty()
+        && lines.get(0).endsWith(": \\")
+        && lines.stream()
+            .skip(1L + inputs.size())
+            .toList()
+            .equals(inputs.stream().flatMap(input -> Stream.of("", input + ":")).toList());
   }
 
   private static String escaped(Path path) {

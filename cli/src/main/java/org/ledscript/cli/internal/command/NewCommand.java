@@ -2,7 +2,6 @@ package org.ledscript.cli.internal.command;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import org.ledscript.cli.internal.console.ExitCode;
 import org.ledscript.cli.internal.console.Failure;
@@ -31,7 +30,7 @@ final class NewCommand implements Subcommand {
   public int run(Io io) throws IOException {
     Template template = template();
     Path file = folder.resolve(template.fileName());
-    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+    if (Files.isSymbolicLink(file) || Files.exists(OutputFiles.destination(file))) {
       throw Failure.usage(file + " exists already; move it away or name another folder");
     }
     OutputFiles.write(file, template.text());

@@ -22,8 +22,9 @@ final class RenderCommand implements Subcommand {
     OutputFormat format = pictures.format(io);
     OptionalLong lengthMs = options.lengthMs();
     Destination destination = pictures.destination(io);
-    destination.refuseToOverwrite(options.file());
-    Program program = new ScriptLoader(io).load(options.file()).program();
+    ScriptLoader scripts = new ScriptLoader(io);
+    Program program = scripts.load(options.file()).program();
+    destination.refuseToOverwrite(scripts.read());
     Playback playback = options.show(program).start();
     String title = options.file().getFileName().toString();
     destination.write(

@@ -53,12 +53,13 @@ final class ReplayCommand implements Subcommand {
   public int run(Io io) throws IOException {
     OutputFormat format = pictures.format(io);
     Destination destination = pictures.destination(io);
-    destination.refuseToOverwrite(file);
-    destination.refuseToOverwrite(captureFile);
+    destination.refuseToOverwrite(List.of(captureFile));
     if (Files.readAttributes(captureFile, BasicFileAttributes.class).isDirectory()) {
       throw Failure.usage(captureFile + " is a folder; name a capture in it");
     }
-    Board board = new ScriptLoader(io).load(file).program().board();
+    ScriptLoader scripts = new ScriptLoader(io);
+    Board board = scripts.load(file).program().board();
+    destination.refuseToOverwrite(scripts.read());
     if (board.displays().isEmpty()) {
       throw Failure.input(
           file + " has no display to show; declare one, as in: display sign: matrix on bus");

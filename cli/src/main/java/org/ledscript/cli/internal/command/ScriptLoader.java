@@ -7,6 +7,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ledscript.cli.internal.console.ExitCode;
@@ -24,6 +26,7 @@ final class ScriptLoader {
   private static final long HEAP_FOR_ANY_SCRIPT = 256L << 20;
 
   private final Io io;
+  private final Set<Path> read = ConcurrentHashMap.newKeySet();
 
   ScriptLoader(Io io) {
     this.io = io;
@@ -49,7 +52,15 @@ final class ScriptLoader {
     if (Files.isDirectory(file)) {
       throw Failure.usage(file + " is a folder; name a script in it");
     }
-    return Compiler.compile(file);
+    Compilation compilation = Compiler.compile(file);
+    read.add(file);
+    read.addAll(compilation.dependencies());
+    return compilation;
+  }
+
+  /** The scripts compiled so far, and their imports, fonts and images. */
+  Set<Path> read() {
+    return read;
   }
 
   /** The diagnostics of one or more scripts, in their order. Prints nothing. */

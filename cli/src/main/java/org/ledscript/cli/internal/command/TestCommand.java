@@ -43,6 +43,7 @@ final class TestCommand implements Subcommand {
     }
     io.out().print(TestPrinter.summary(suites) + "\n");
     if (junit != null) {
+      OutputFiles.refuseToOverwrite(junit, scripts.read());
       OutputFiles.write(junit, JunitXml.print(here, suites));
     }
     return suites.stream().allMatch(Suite::passed) ? ExitCode.OK : ExitCode.FAILED;

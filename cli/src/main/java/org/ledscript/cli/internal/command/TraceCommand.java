@@ -33,7 +33,6 @@ final class TraceCommand implements Subcommand {
   public int run(Io io) throws IOException {
     OptionalLong lengthMs = options.lengthMs();
     Destination destination = Destination.of(io, file);
-    destination.refuseToOverwrite(options.file());
     if (destination.hasExtension(".sr")
         || (file != null
             && OutputFormat.of(file).filter(format -> format != OutputFormat.TEXT).isPresent())) {
@@ -42,7 +41,9 @@ final class TraceCommand implements Subcommand {
               + file
               + "; name a .trace or .vcd file, or use render for pictures");
     }
-    Program program = new ScriptLoader(io).load(options.file()).program();
+    ScriptLoader scripts = new ScriptLoader(io);
+    Program program = scripts.load(options.file()).program();
+    destination.refuseToOverwrite(scripts.read());
     Playback playback = options.show(program).start();
     List<Chain> chains = program.board().chains();
     destination.write(

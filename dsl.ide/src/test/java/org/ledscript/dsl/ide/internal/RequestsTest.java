@@ -8,10 +8,13 @@ import static org.ledscript.dsl.ide.internal.Editor.answer;
 import static org.ledscript.dsl.ide.internal.Editor.codes;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ledscript.dsl.ide.internal.protocol.GenerateParams;
@@ -119,6 +122,20 @@ class RequestsTest extends EditorTest {
     assertTrue(generate("java", "my signs").problem().contains("my signs"));
     editor.type(Editor.BOARD);
     assertTrue(generate("c", null).problem().contains("no animation"));
+  }
+
+  @Test
+  void theServerWritesIntoAFolderButNeverOverTheUsersFiles(@TempDir Path out) throws IOException {
+    editor.type(LEVEL);
+    GenerateParams params = new GenerateParams(editor.script.getUri(), "c", null, out.toString());
+    Path mine = Files.writeString(out.resolve("main.c"), "int main;");
+    assertTrue(answer(editor.server.generate(params)).problem().startsWith(mine + ": "));
+    assertEquals("int main;", Files.readString(mine));
+    assertFalse(Files.exists(out.resolve("main.h")));
+
+    Files.delete(mine);
+    assertEquals(2, answer(editor.server.generate(params)).files().size());
+    assertTrue(Files.readString(mine).contains("main_tick("));
   }
 
   private Generated generate(String target, String javaPackage) {

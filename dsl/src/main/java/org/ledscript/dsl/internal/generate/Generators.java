@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.generate.c.CFiles;
@@ -26,11 +27,41 @@ public final class Generators {
    * @param flat plain tables of timed writes in place of a player
    * @param javaPackage empty for the default package
    * @param folderName the output folder's own name, which an Arduino sketch must share; if empty,
-   *     the sketch is named after the script
+   *     the sketch is named as the other files are
+   * @param name for the files, the prefix and the class; if empty, the script's
+   * @param renaming how this tool's user gives another name, as in "add --name NAME"
    */
-  public record Options(Language language, boolean flat, String javaPackage, String folderName) {
+  public record Options(
+      Language language,
+      boolean flat,
+      String javaPackage,
+      String folderName,
+      String name,
+      String renaming) {
+    /** For a tool whose output is always named after the script. */
+    public Options(Language language, boolean flat, String javaPackage, String folderName) {
+      this(language, flat, javaPackage, folderName, "", "rename the script");
+    }
+
+    /**
+     * @throws IllegalArgumentException if the name is none that files and functions can share
+     */
+    public Options {
+      if (!name.matches("([A-Za-z][\\w-]{0,99})?")) {
+        throw new IllegalArgumentException(
+            "'"
+                + name
+                + "' cannot name files and functions; write a letter and then at most 99 letters, digits, _ or -, as in front_sign");
+      }
+    }
+
     public static Options of(Language language) {
       return new Options(language, false, "", "");
+    }
+
+    /** A name that was asked for is taken, so that firmware which uses it goes on building. */
+    public Optional<String> warning() {
+      return hiddenHeader(name, language);
     }
   }
 
@@ -44,13 +75,17 @@ public final class Generators {
    */
   public static List<GeneratedFile> generate(Compilation compilation, Options options)
       throws GenerationException {
-    MappedProgram script = script(compilation);
+    MappedProgram script = script(compilation, options.name);
     if (script.program().animations().isEmpty()) {
       throw script.refusal(
           script,
           DiagnosticId.UNKNOWN_NAME,
           "the script has no animation, so there is nothing to generate",
           "add one, or build the script that imports this file");
+    }
+    Optional<String> hidden = hiddenHeader(script.stem(), options.language);
+    if (hidden.isPresent() && options.name.isEmpty()) {
+      throw script.refusal(script, DiagnosticId.DUPLICATE_NAME, hidden.get(), options.renaming);
     }
     if (options.language == Language.JAVA) {
       JavaClass generated = new JavaClass(script, options.javaPackage);
@@ -67,12 +102,20 @@ public final class Generators {
 
   /** The bytes of each kind of table in the generated C, such as "pictures" and "glyphs". */
   public static Map<String, Integer> tableBytes(Compilation compilation) {
-    MappedProgram script = script(compilation);
+    MappedProgram script = script(compilation, "");
     return script.program().animations().isEmpty() ? Map.of() : CFiles.player(script).tableBytes();
   }
 
-  private static MappedProgram script(Compilation compilation) {
+  private static Optional<String> hiddenHeader(String stem, Language language) {
+    return SystemHeaders.ownerOf(stem, language)
+        .map(owner -> stem + ".h would hide " + owner + " header of that name");
+  }
+
+  private static MappedProgram script(Compilation compilation, String name) {
     return new MappedProgram(
-        compilation.file(), Objects.requireNonNull(compilation.program()), compilation.sources());
+        compilation.file(),
+        name.isEmpty() ? MappedProgram.stemOf(compilation.file()) : name,
+        Objects.requireNonNull(compilation.program()),
+        compilation.sources());
   }
 }

@@ -2,10 +2,14 @@ package org.ledscript.dsl.internal.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.stream.Stream;
 
 /** Reads users' files without ever holding more than a limit. */
 public final class InputFiles {
@@ -33,5 +37,30 @@ public final class InputFiles {
       throw BadFileException.unreadable(
           "reading failed (" + e.getMessage() + ")", "check the path and the disk");
     }
+  }
+
+  /**
+   * The path as the disk spells it. macOS and some archives save é as e and an accent, which other
+   * systems take for another name.
+   */
+  public static Path asSaved(Path file) {
+    Path name = file.getFileName();
+    if (name == null || file.toString().chars().allMatch(c -> c < 0x80) || Files.exists(file)) {
+      return file;
+    }
+    Path parent = file.getParent();
+    Path folder = parent == null ? Path.of("") : asSaved(parent);
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(entry -> composed(entry.getFileName()).equals(composed(name)))
+          .min(Comparator.comparing(entry -> !entry.endsWith(name)))
+          .orElse(folder.resolve(name));
+    } catch (IOException | UncheckedIOException unlisted) {
+      return folder.resolve(name);
+    }
+  }
+
+  private static String composed(Path name) {
+    return Normalizer.normalize(name.toString(), Normalizer.Form.NFC);
   }
 }

@@ -4,15 +4,14 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.Map;
 
 /**
  * Writes a file whole or not at all. Missing folders are made, a symbolic link is followed,
@@ -26,6 +25,8 @@ public final class OutputFiles {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  private static final int MOST_LINKS = 40;
+
   private OutputFiles() {}
 
   /** Writes text as UTF-8. */
@@ -38,53 +39,87 @@ public final class OutputFiles {
   }
 
   public static boolean write(Path file, Content content) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new FileSystemException(file.toString(), null, "it is a folder");
-    }
-    boolean exists = Files.exists(file);
-    if (exists && !Files.isRegularFile(file)) {
-      // A pipe or a device such as /dev/stdout must not be replaced.
-      fill(file, content, StandardOpenOption.WRITE);
-      return true;
-    }
-    Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-    Path draft =
-        target.resolveSibling(
-            ".ledscript-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-    Path folder = Objects.requireNonNull(draft.getParent());
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
+    return writeAll(Map.of(file, content));
+  }
+
+  /** Writes all of the files or, if one cannot be written, none. */
+  public static boolean writeAll(Map<Path, Content> files) throws IOException {
+    Deque<Draft> drafts = new ArrayDeque<>();
     try {
-      fill(draft, content, StandardOpenOption.CREATE_NEW);
-      if (exists && Files.mismatch(draft, target) < 0) {
-        return false;
+      boolean changed = false;
+      for (Map.Entry<Path, Content> file : files.entrySet()) {
+        if (isStream(file.getKey())) {
+          fill(file.getKey(), file.getValue(), StandardOpenOption.APPEND);
+          changed = true;
+        } else {
+          drafts.push(new Draft(file.getKey()));
+          drafts.element().prepare(file.getValue());
+        }
       }
-      if (exists) {
-        inheritPermissions(target, draft);
+      for (Draft draft : drafts) {
+        changed |= draft.commit();
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      return true;
-    } catch (AccessDeniedException e) {
-      throw new AccessDeniedException(file.toString(), null, "permission is denied");
+      return changed;
     } finally {
-      Files.deleteIfExists(draft);
+      for (Draft draft : drafts) {
+        draft.close();
+      }
     }
   }
 
-  private static void fill(Path file, Content content, StandardOpenOption mode) throws IOException {
+  /**
+   * The file that writing to this path makes or replaces. Unlike the system, it also finds the way
+   * through a missing folder, as in {@code new/../logo.png}, and to the end of a dangling link.
+   */
+  public static Path destination(Path file) throws IOException {
+    return destination(file.toAbsolutePath(), 0);
+  }
+
+  /** Throws if writing the output would destroy a script, or a file that was read. */
+  public static void refuseToOverwrite(Path output, Collection<Path> read) throws IOException {
+    Path target = destination(output);
+    if (!Files.isRegularFile(target)) {
+      return;
+    }
+    for (Path input : read) {
+      if (Files.exists(input) && Files.isSameFile(target, input)) {
+        throw new FileSystemException(
+            output.toString(),
+            null,
+            "writing it would overwrite the input " + input.getFileName() + "; name another file");
+      }
+    }
+    // As when the shell expands the end of: test --junit *.led
+    if (ScriptFiles.isScript(target)) {
+      throw new FileSystemException(
+          output.toString(), null, "writing it would overwrite a script; name another file");
+    }
+  }
+
+  /** Whether it is a pipe or a device such as /dev/stdout, which is written to and not replaced. */
+  public static boolean isStream(Path file) {
+    return Files.exists(file)
+        && !Files.isDirectory(file)
+        && (!Files.isRegularFile(file) || file.toString().matches("/dev/(stdout|stderr|fd/\\d+)"));
+  }
+
+  static void fill(Path file, Content content, StandardOpenOption mode) throws IOException {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, mode))) {
       content.writeTo(out);
     }
   }
 
-  private static void inheritPermissions(Path target, Path draft) throws IOException {
-    if (!Files.isWritable(target)) {
-      throw new AccessDeniedException(target.toString());
+  private static Path destination(Path file, int links) throws IOException {
+    if (links > MOST_LINKS) {
+      throw new FileSystemException(file.toString(), null, "its symbolic links form a loop");
     }
-    PosixFileAttributeView view = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-    if (view != null) {
-      Files.setPosixFilePermissions(draft, view.readAttributes().permissions());
+    Path folder = file.getParent();
+    if (folder == null) {
+      return file;
     }
+    Path place = destination(folder, links).resolve(file.getFileName()).normalize();
+    return Files.isSymbolicLink(place)
+        ? destination(place.resolveSibling(Files.readSymbolicLink(place)), links + 1)
+        : place;
   }
 }

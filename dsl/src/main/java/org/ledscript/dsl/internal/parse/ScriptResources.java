@@ -16,6 +16,7 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.ledscript.dsl.internal.ast.Declaration;
 import org.ledscript.dsl.internal.ast.Script;
 import org.ledscript.dsl.internal.io.BadFileException;
+import org.ledscript.dsl.internal.io.InputFiles;
 
 /** Relates Xtext's resources to files. */
 public final class ScriptResources {
@@ -82,7 +83,7 @@ public final class ScriptResources {
   /** The file that a script means by this relative or absolute name. */
   public static Path locate(Resource script, String name) throws BadFileException {
     try {
-      return file(script).resolveSibling(name).normalize();
+      return InputFiles.asSaved(file(script).resolveSibling(name).normalize());
     } catch (InvalidPathException e) {
       throw BadFileException.unreadable(
           "this system or its locale does not allow that file name", "rename the file");

@@ -7,5 +7,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param target c, java or arduino
  * @param packageName for Java
+ * @param folder the path of a folder that the server writes into; without it the client writes
  */
-public record GenerateParams(String uri, String target, @Nullable String packageName) {}
+public record GenerateParams(
+    String uri, String target, @Nullable String packageName, @Nullable String folder) {
+  public GenerateParams(String uri, String target, @Nullable String packageName) {
+    this(uri, target, packageName, null);
+  }
+}

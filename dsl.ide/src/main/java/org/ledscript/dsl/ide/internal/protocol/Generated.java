@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Generated code.
  *
  * @param problem why there are no files
+ * @param files if the server wrote them, without the starters that it kept
  */
 public record Generated(@Nullable String problem, List<File> files) {
   /**

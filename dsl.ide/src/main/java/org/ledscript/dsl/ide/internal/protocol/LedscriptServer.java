@@ -14,7 +14,7 @@ public interface LedscriptServer extends LanguageServer {
   @JsonRequest("ledscript/check")
   CompletableFuture<CheckResult> check(ScriptParams params);
 
-  /** Generates code, which the client then writes. */
+  /** Generates code, and writes it if a folder is given. */
   @JsonRequest("ledscript/generate")
   CompletableFuture<Generated> generate(GenerateParams params);
 

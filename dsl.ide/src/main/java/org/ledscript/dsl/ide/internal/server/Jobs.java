@@ -2,6 +2,8 @@ package org.ledscript.dsl.ide.internal.server;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -12,8 +14,10 @@ import org.ledscript.dsl.ide.internal.protocol.TestRun;
 import org.ledscript.dsl.ide.internal.workspace.Checked;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.generate.Generators;
+import org.ledscript.dsl.internal.generate.OutputFolder;
 import org.ledscript.dsl.internal.generate.common.GeneratedFile;
 import org.ledscript.dsl.internal.generate.common.GenerationException;
+import org.ledscript.dsl.internal.io.FileErrors;
 import org.ledscript.dsl.internal.lower.tests.TestCase;
 import org.ledscript.dsl.internal.tools.testing.TestResult;
 import org.ledscript.dsl.internal.tools.testing.TestRunner;
@@ -34,9 +38,8 @@ final class Jobs {
       Generators.Language language =
           Generators.Language.valueOf(params.target().toUpperCase(Locale.ROOT));
       String javaPackage = Objects.requireNonNullElse(params.packageName(), "");
-      List<GeneratedFile> files =
-          Generators.generate(
-              compilation, new Generators.Options(language, false, javaPackage, ""));
+      Generators.Options options = new Generators.Options(language, false, javaPackage, "");
+      List<GeneratedFile> files = Generators.generate(compilation, options);
       // Arduino wants a sketch in a folder of its own name.
       String folder =
           files.stream()
@@ -45,6 +48,11 @@ final class Jobs {
               .map(name -> name.replaceFirst("\\.ino$", "/"))
               .findFirst()
               .orElse("");
+      if (params.folder() != null) {
+        Path place = Path.of(params.folder(), folder);
+        files =
+            write(files, new OutputFolder(place, compilation.dependencies(), options.renaming()));
+      }
       return new Generated(
           null,
           files.stream()
@@ -54,7 +62,21 @@ final class Jobs {
       return new Generated(e.diagnostic().fullMessage(), List.of());
     } catch (IllegalArgumentException e) {
       return new Generated(e.getMessage(), List.of());
+    } catch (IOException e) {
+      return new Generated(FileErrors.describe(e), List.of());
     }
+  }
+
+  private static List<GeneratedFile> write(List<GeneratedFile> files, OutputFolder output)
+      throws IOException {
+    List<GeneratedFile> written = new ArrayList<>();
+    for (GeneratedFile file : files) {
+      if (output.add(file)) {
+        written.add(file);
+      }
+    }
+    output.write();
+    return written;
   }
 
   static TestRun test(Checked script, TestParams params) {

@@ -21,6 +21,7 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.Status;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.ide.internal.protocol.Generated;
+import org.ledscript.dsl.internal.generate.common.GeneratedFile;
 
 /** Writes a project's generated code, and removes it again. Each file remembers its origin. */
 final class GeneratedFiles {
@@ -47,7 +48,8 @@ final class GeneratedFiles {
     for (Generated.File generated : code.files()) {
       IFile file = place(generated, settings);
       file.refreshLocal(IResource.DEPTH_ZERO, null);
-      if (file.exists() && !mayReplace(file, script, generated.text())) {
+      IResource present = project.findMember(file.getProjectRelativePath());
+      if (present != null && !(file.exists() && mayReplace(file, script, generated.text()))) {
         return Optional.of(
             file.getProjectRelativePath()
                 + " exists and was not generated from this script; rename one of the two");
@@ -90,12 +92,14 @@ final class GeneratedFiles {
     }
   }
 
-  /** A copy has the properties too, but is the user's. */
+  /**
+   * A copy has the properties too, as has a file that was written over, but they are the user's.
+   */
   private @Nullable IFile origin(IFile file) throws CoreException {
     String script = file.getPersistentProperty(SCRIPT);
     boolean inPlace =
         file.getProjectRelativePath().toString().equals(file.getPersistentProperty(PLACE));
-    return script != null && inPlace ? project.getFile(script) : null;
+    return script != null && inPlace && hasBanner(file) ? project.getFile(script) : null;
   }
 
   /** Code that came from version control remembers no origin, but starts as the new code does. */
@@ -104,6 +108,11 @@ final class GeneratedFiles {
     return origin == null
         ? read(file).lines().findFirst().equals(text.lines().findFirst())
         : origin.equals(script) || !origin.exists();
+  }
+
+  private static boolean hasBanner(IFile file) throws CoreException {
+    file.refreshLocal(IResource.DEPTH_ZERO, null);
+    return file.exists() && GeneratedFile.hasBanner(read(file));
   }
 
   private static void write(IFile file, String text) throws CoreException {

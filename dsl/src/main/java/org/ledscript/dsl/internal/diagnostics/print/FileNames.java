@@ -9,7 +9,11 @@ public final class FileNames {
 
   /** Relative to {@code base} if it lies under it, else absolute; always with forward slashes. */
   public static String shown(Path base, Path file) {
-    return relative(base, file).toString().replace(File.separatorChar, '/');
+    return withSlashes(relative(base, file));
+  }
+
+  static String withSlashes(Path file) {
+    return file.toString().replace(File.separatorChar, '/');
   }
 
   static Path relative(Path base, Path file) {

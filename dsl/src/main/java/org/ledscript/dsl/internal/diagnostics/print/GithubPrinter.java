@@ -19,7 +19,7 @@ public final class GithubPrinter {
               Locale.ROOT,
               "::%s file=%s,line=%d,endLine=%d%s,title=%s::%s\n",
               diagnostic.id().severity().text(),
-              property(FileNames.shown(base, span.file())),
+              property(FileNames.withSlashes(Repositories.relative(base, span.file()))),
               span.line(),
               span.endLine(),
               columns(span),

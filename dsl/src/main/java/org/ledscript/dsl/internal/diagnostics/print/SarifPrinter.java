@@ -83,13 +83,13 @@ public final class SarifPrinter {
   }
 
   private JsonObject artifact(Span span) {
-    Path file = FileNames.relative(base, span.file());
+    Path file = Repositories.relative(base, span.file());
     JsonObject artifact = new JsonObject();
     artifact.addProperty(
         "uri",
         file.isAbsolute()
             ? file.toUri().toASCIIString()
-            : URI_PATH.escape(FileNames.shown(base, file)));
+            : URI_PATH.escape(FileNames.withSlashes(file)));
     return artifact;
   }
 

@@ -7,16 +7,23 @@ import org.ledscript.dsl.internal.diagnostics.SourceMap;
 import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.runtime.internal.model.program.Program;
 
-/** A program, and where its parts came from. */
-public record MappedProgram(Path file, Program program, SourceMap sources) {
-  public String fileName() {
-    return String.valueOf(file.getFileName());
+/**
+ * A program, and where its parts came from.
+ *
+ * @param stem what generated files, functions and classes are named after
+ */
+public record MappedProgram(Path file, String stem, Program program, SourceMap sources) {
+  /** Named after the file, without its extension. */
+  public MappedProgram(Path file, Program program, SourceMap sources) {
+    this(file, stemOf(file), program, sources);
   }
 
-  /** The file's name without its extension. */
-  public String stem() {
-    int dot = fileName().lastIndexOf('.');
-    return dot > 0 ? fileName().substring(0, dot) : fileName();
+  public static String stemOf(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  public String fileName() {
+    return String.valueOf(file.getFileName());
   }
 
   /** The script's own words for a statement or declaration, or nothing. */

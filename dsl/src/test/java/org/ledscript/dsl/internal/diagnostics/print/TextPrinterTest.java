@@ -54,6 +54,12 @@ class TextPrinterTest {
   }
 
   @Test
+  void emojiAmongNarrowSymbolsTakeTwoCells() throws IOException {
+    // Wide: the ball, the hourglass and the plus. Narrow: the sun and the thermometer.
+    assertEquals(List.of("1 | ⚽⏳➕☀🌡x", "  |         ^"), excerpt("⚽⏳➕☀🌡x", at(1, 6, 1, 7)));
+  }
+
+  @Test
   void anEmptySpanAtTheEndOfTheFileGetsOneCaret() throws IOException {
     assertEquals(List.of("2 |", "  | ^"), excerpt("chain {\n", at(2, 1, 2, 1)));
   }

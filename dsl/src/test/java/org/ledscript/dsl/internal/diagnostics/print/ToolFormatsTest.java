@@ -2,10 +2,12 @@ package org.ledscript.dsl.internal.diagnostics.print;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +17,7 @@ import org.everit.json.schema.loader.SchemaLoader;
 import org.json.JSONObject;
 import org.json.JSONTokener;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.Span;
@@ -58,6 +61,19 @@ class ToolFormatsTest {
         "::error file=a.led,line=3,endLine=4,title=syntax::wrong; mend it\n",
         GithubPrinter.print(
             BASE, List.of(new Diagnostic(DiagnosticId.SYNTAX, span, "wrong", "mend it"))));
+  }
+
+  @Test
+  void annotationsNameAFileFromTheRootOfItsRepository(@TempDir Path repository) throws IOException {
+    Files.createDirectory(repository.resolve(".git"));
+    Path here = Files.createDirectories(repository.resolve("firmware/art"));
+    Files.writeString(here.resolve(".git"), "gitdir: ../../.git/modules/art\n");
+    Span span = new Span(Files.createFile(here.resolve("a.led")), 1, 1, 1, 2);
+    List<Diagnostic> found = List.of(new Diagnostic(DiagnosticId.SYNTAX, span, "wrong", "mend it"));
+    for (Path base : List.of(here, repository.getParent())) {
+      assertTrue(GithubPrinter.print(base, found).startsWith("::error file=firmware/art/a.led,"));
+      assertTrue(SarifPrinter.print(base, found).contains("\"uri\": \"firmware/art/a.led\""));
+    }
   }
 
   @Test
