@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.ledscript.dsl.internal.lower.wiring.DigitsLayout;
 import org.ledscript.dsl.internal.lower.wiring.Driver;
 import org.ledscript.dsl.internal.lower.wiring.Wiring;
+import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.Family;
 import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.board.Part;
@@ -27,6 +29,7 @@ final class DigitsSurvey implements Survey {
   private final Dialogue dialogue;
   private final List<Driver> drivers;
   private final int count;
+  private final boolean takesCommonAnode;
   private final List<TestPattern> registerCards = new ArrayList<>();
   private final List<TestPattern> bitCards = new ArrayList<>();
   private final TestPattern overview;
@@ -34,6 +37,7 @@ final class DigitsSurvey implements Survey {
   DigitsSurvey(Dialogue dialogue, Part part, int chips, int count) {
     this.dialogue = dialogue;
     this.count = count;
+    takesCommonAnode = Families.of(part).ledPins() == Family.LedPins.SEPARATE;
     drivers =
         IntStream.range(0, chips)
             .mapToObj(i -> new Driver(new ChipId(0, i), part.registers()))
@@ -94,7 +98,7 @@ final class DigitsSurvey implements Survey {
     for (int first = 0; Driver.registersFrom(first, drivers) >= count; first++) {
       for (int choice = 0; choice < 8; choice++) {
         boolean commonAnode = (choice & 4) != 0;
-        if (!commonAnode || (first == 0 && drivers.get(0).registers() == Wiring.LINES)) {
+        if (!commonAnode || (first == 0 && takesCommonAnode)) {
           layouts.add(
               new DigitsLayout(
                   count,

@@ -48,6 +48,12 @@ record MatrixGuess(MatrixLayout layout, List<Placement> placements, List<String>
   /** A wiring that places each module by itself. */
   static MatrixGuess placed(MatrixLayout layout, List<Placement> placements, String chain) {
     List<String> properties = new ArrayList<>(List.of(module(layout)));
+    properties.addAll(places(placements, chain));
+    return new MatrixGuess(layout, placements, properties);
+  }
+
+  static List<String> places(List<Placement> placements, String chain) {
+    List<String> properties = new ArrayList<>();
     for (Placement each : placements) {
       properties.add(
           "place "
@@ -60,7 +66,7 @@ record MatrixGuess(MatrixLayout layout, List<Placement> placements, List<String>
               + each.corner().y()
               + words(each.orientation()));
     }
-    return new MatrixGuess(layout, placements, properties);
+    return properties;
   }
 
   /** The makes of module as they are, and then the commonest in its other orientations. */

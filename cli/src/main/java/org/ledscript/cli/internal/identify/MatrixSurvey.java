@@ -11,9 +11,12 @@ import org.ledscript.dsl.internal.lower.wiring.MatrixLayout;
 import org.ledscript.dsl.internal.lower.wiring.Orientation;
 import org.ledscript.dsl.internal.lower.wiring.Placement;
 import org.ledscript.dsl.internal.lower.wiring.Wiring;
+import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.Family;
 import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.board.Led;
+import org.ledscript.runtime.internal.model.board.Part;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 
 /**
@@ -30,11 +33,13 @@ final class MatrixSurvey implements Survey {
   private record Candidate(MatrixGuess guess, List<Sighting> sightings) {}
 
   private final Dialogue dialogue;
+  private final boolean takesModule;
   private final int across;
   private final int down;
 
-  MatrixSurvey(Dialogue dialogue, int across, int down) {
+  MatrixSurvey(Dialogue dialogue, Part part, int across, int down) {
     this.dialogue = dialogue;
+    takesModule = Families.of(part).ledPins() == Family.LedPins.SEPARATE;
     this.across = across;
     this.down = down;
   }
@@ -72,7 +77,13 @@ final class MatrixSurvey implements Survey {
         throw Dialogue.unrecognised();
       }
     }
-    return Survey.block("sign: matrix on " + chain, guess.properties());
+    List<String> properties = guess.properties();
+    if (!takesModule) {
+      // Single LEDs: only 'place' can say how they are turned.
+      MatrixLayout plain = MatrixGuess.layouts(0).get(0);
+      properties = MatrixGuess.places(placements(sightings(guess.wire()), plain), chain);
+    }
+    return Survey.block("sign: matrix on " + chain, properties);
   }
 
   private MatrixGuess visitEachModule(PatternOutput presenter, List<Candidate> grids, String chain)
@@ -101,6 +112,10 @@ final class MatrixSurvey implements Survey {
             .filter(each -> dots(each, Orientation.UPRIGHT) == seen.get(0).dots())
             .findFirst()
             .orElseThrow();
+    return MatrixGuess.placed(layout, placements(seen, layout), chain);
+  }
+
+  private static List<Placement> placements(List<Sighting> seen, MatrixLayout layout) {
     List<Placement> placements = new ArrayList<>();
     for (Sighting sighting : seen) {
       Orientation mounting =
@@ -111,7 +126,7 @@ final class MatrixSurvey implements Survey {
       Dot corner = new Dot(sighting.column() * Wiring.LINES, sighting.row() * Wiring.LINES);
       placements.add(new Placement(new ChipId(0, placements.size()), corner, mounting));
     }
-    return MatrixGuess.placed(layout, placements, chain);
+    return placements;
   }
 
   private Sighting ask(PatternOutput presenter, int chip) throws IOException {

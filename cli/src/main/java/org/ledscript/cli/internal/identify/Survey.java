@@ -19,7 +19,7 @@ public interface Survey {
         && dialogue.letter("Is it a dot matrix (m) or 7-segment digits (d)?", "md") == 'm') {
       int across = dialogue.number("How many 8 by 8 modules is it wide?", 1, most);
       int down = dialogue.number("How many modules is it high?", 1, most / across);
-      return new MatrixSurvey(dialogue, across, down);
+      return new MatrixSurvey(dialogue, part, across, down);
     }
     int chips = dialogue.number("How many " + part.model() + " chips does it have?", 1, most);
     int count =

@@ -141,6 +141,12 @@ class IdentifyTest {
   }
 
   @Test
+  void aMax6951IsGivenNoModule() throws IOException {
+    String place = "place bus[0] at 0, 0 turn 90 mirror";
+    assertEquals(place, identify("MAX6951", "matrix", place));
+  }
+
+  @Test
   void theCommandWritesASketchAndPrintsOnlyTheBlock(@TempDir Path folder) throws IOException {
     Cli.Result result =
         new Cli()

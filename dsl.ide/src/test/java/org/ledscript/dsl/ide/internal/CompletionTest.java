@@ -32,7 +32,7 @@ class CompletionTest extends EditorTest {
       chain c { chips MAX7219 clock 1‸ }                  → Hz kHz MHz
       chain c { chips MAX7219 supply 3.3‸ }              → V
       chain c { chips MAX7219 ‸ }                         → drivers clock supply logic rset current led_drop ambient budget refresh
-      chain c { ‸ chips MAX6951 clock 1 MHz }             → drivers supply logic rset current led_drop cset oscillator ambient budget refresh
+      chain c { ‸ chips MAX6951 clock 1 MHz }             → supply logic rset current led_drop cset oscillator ambient budget refresh
       chain c { chips 2 * HCMS-3916 ‸                     → clock supply led_supply logic current oscillator ambient budget refresh
       display d: ‸                                        → matrix digits characters leds
       display d: leds on ‸                                → mixed line bus

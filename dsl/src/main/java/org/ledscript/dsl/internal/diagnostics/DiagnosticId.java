@@ -27,6 +27,8 @@ public enum DiagnosticId {
   DIVISION_BY_ZERO(Severity.ERROR),
   CLOCK_TOO_FAST(Severity.ERROR),
   SUPPLY_OUT_OF_RANGE(Severity.ERROR),
+  LOGIC_OUT_OF_RANGE(Severity.ERROR),
+  LED_DROP_TOO_HIGH(Severity.ERROR),
   OSCILLATOR_OUT_OF_RANGE(Severity.ERROR),
   AMBIENT_OUT_OF_RANGE(Severity.ERROR),
   RSET_TOO_LOW(Severity.ERROR),

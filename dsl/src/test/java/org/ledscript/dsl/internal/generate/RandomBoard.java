@@ -46,24 +46,26 @@ final class RandomBoard {
     text.append("chain %s { chips %s clock 4 MHz%s%s }\n".formatted(name, parts, refresh, more));
   }
 
-  private int maxChain(String name, int count) {
+  /** Returns whether the chain can drive modules and common-anode digits. */
+  private boolean maxChain(String name, int count) {
     String last = dice.of("MAX7219", "MAX7221", "MAX7219", "MAX6951");
     chain(name, (count > 1 ? count - 1 + " * MAX7219, " : "") + last, "");
     if (count == 1 || last.startsWith("MAX72")) {
       writables.add(new Writable(name, last.startsWith("MAX72") ? "MAX7219" : "MAX695x", count));
     }
-    return count;
+    return last.startsWith("MAX72");
   }
 
   private void matrix(String chain) {
     int rows = dice.of(1, 1, 1, 2, 3);
     int across = dice.between(1, 4);
-    maxChain(chain, rows * across);
+    boolean plain = maxChain(chain, rows * across);
     String module =
         " module "
             + dice.of("fc16", "parola", "generic", "icstation")
             + dice.maybe(3, " turn " + dice.of(90, 180, 270))
             + dice.maybe(4, " mirror");
+    module = plain ? module : "";
     if (rows * across == 2 && dice.oneIn(2)) {
       int x = dice.between(8, 11);
       int y = dice.between(0, 9);
@@ -92,7 +94,8 @@ final class RandomBoard {
   }
 
   private void digits(String chain) {
-    int chips = maxChain(chain, dice.of(1, 1, 2));
+    int chips = dice.of(1, 1, 2);
+    boolean plain = maxChain(chain, chips);
     int count = dice.between(8 * chips - 3, 8 * chips);
     String wiring =
         dice.of(
@@ -102,7 +105,7 @@ final class RandomBoard {
             " entry left",
             " segments \"abcdefgp\"",
             " segments \"gfedcbap\"",
-            " wiring common_anode");
+            plain ? " wiring common_anode" : "");
     display(chain, "digits", count, 1, " count " + count + wiring);
   }
 

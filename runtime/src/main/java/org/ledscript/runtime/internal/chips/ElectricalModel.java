@@ -58,6 +58,18 @@ public abstract class ElectricalModel {
     return null;
   }
 
+  /** What the oscillator must be after a raw write, if that sets a divider. */
+  public @Nullable AllowedRange oscillatorHzAfter(int address, int value) {
+    return null;
+  }
+
+  /**
+   * Whether transistors carry the LEDs' current. On a mixed chain that holds for only some parts.
+   */
+  public final boolean hasExternalDrivers() {
+    return electrics.externalDrivers() && Families.of(part).ledPins() == Family.LedPins.SEPARATE;
+  }
+
   /** How long each plane shows in a hardware blink. */
   public @Nullable Double blinkPhaseMs(boolean fast) {
     return null;
@@ -100,7 +112,7 @@ public abstract class ElectricalModel {
   public final boolean tooHot(Load load) {
     Double watts = watts(load);
     return watts != null
-        && !electrics.externalDrivers()
+        && !hasExternalDrivers()
         && limits().thermal().tooHot(watts, electrics.ambientCelsius());
   }
 

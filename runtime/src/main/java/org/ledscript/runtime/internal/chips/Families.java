@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.ledscript.runtime.internal.chips.hcms.Hcms;
 import org.ledscript.runtime.internal.chips.max695x.Max695x;
 import org.ledscript.runtime.internal.chips.max7219.Max7219;
@@ -20,21 +22,23 @@ public final class Families {
           Max695x.FAMILY,
           Hcms.FAMILY);
 
+  private static final Pattern HYPHEN = Pattern.compile("^([A-Z]+)-(?=\\d)");
   private static final Map<String, Part> PARTS = new HashMap<>();
-  private static final Map<String, Family> FAMILY_OF_MODEL = new HashMap<>();
+  private static final Map<String, Family> FAMILY_OF_SERIES = new HashMap<>();
 
   static {
     for (Family family : ALL) {
       for (Part part : family.parts()) {
         PARTS.put(normalize(part.code()), part);
-        FAMILY_OF_MODEL.put(part.model(), family);
+        family.packings(part).forEach(packing -> PARTS.put(part.code() + packing, part));
+        FAMILY_OF_SERIES.put(series(part), family);
       }
     }
   }
 
   private Families() {}
 
-  /** Finds a part in any letter case, with or without hyphen, order code and packing suffix. */
+  /** Finds a part in any letter case, with or without its hyphen, order code and packing suffix. */
   public static Optional<Part> part(String spelling) {
     return Optional.ofNullable(PARTS.get(normalize(spelling)));
   }
@@ -53,6 +57,19 @@ public final class Families {
         return reason;
       }
     }
+    int plus = spelling.indexOf('+');
+    Part packed = plus < 0 ? null : part(spelling.substring(0, plus)).orElse(null);
+    if (packed != null) {
+      String codes =
+          of(packed).packings(packed).stream()
+              .map(packing -> " or " + packed.code() + packing)
+              .collect(Collectors.joining());
+      return "unknown packing suffix '"
+          + spelling.substring(plus)
+          + "'; write "
+          + packed.code()
+          + codes;
+    }
     for (Part model : parts()) {
       if (code.startsWith(normalize(model.model()))) {
         List<String> codes =
@@ -70,7 +87,7 @@ public final class Families {
   }
 
   public static Family of(Part part) {
-    Family family = FAMILY_OF_MODEL.get(part.model());
+    Family family = FAMILY_OF_SERIES.get(series(part));
     if (family == null) {
       throw new IllegalArgumentException(whyRefused(part.code()));
     }
@@ -87,10 +104,13 @@ public final class Families {
     return of(chain.parts().get(0)).hasRegisterSelect();
   }
 
-  /** Drops what does not change the part: case, hyphens, and "+" or "+T" for lead-free reels. */
+  /** The model but for its last digit. A packed program may name any colour of an HCMS series. */
+  private static String series(Part part) {
+    return part.model().substring(0, Math.max(0, part.model().length() - 1));
+  }
+
+  /** In upper case, and without a hyphen between the letters and the number. */
   private static String normalize(String spelling) {
-    String code = spelling.toUpperCase(Locale.ROOT).replace("-", "").replace("_", "");
-    int packing = code.indexOf('+');
-    return packing < 0 ? code : code.substring(0, packing);
+    return HYPHEN.matcher(spelling.toUpperCase(Locale.ROOT)).replaceFirst("$1");
   }
 }

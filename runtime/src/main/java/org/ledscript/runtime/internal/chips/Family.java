@@ -7,6 +7,16 @@ import org.ledscript.runtime.internal.model.board.Part;
 
 /** A group of parts that share a register map and a protocol. */
 public interface Family {
+  /** How the LEDs are connected to the chip. */
+  enum LedPins {
+    /** Each pin is a digit line or a segment line, so the LEDs form a plain matrix. */
+    SEPARATE,
+    /** A pin is the digit line of one digit and a segment line of the others (charlieplexing). */
+    SHARED,
+    /** The LEDs are inside the part. */
+    NONE
+  }
+
   /** The name used in messages, such as MAX695x. */
   String name();
 
@@ -16,7 +26,7 @@ public interface Family {
   /**
    * Why a code that looks like one of this family's cannot be used, and what to do; else empty.
    *
-   * @param code in upper case, without hyphens
+   * @param code in upper case, without its hyphen
    */
   default String whyRefused(String code) {
     return "";
@@ -37,6 +47,13 @@ public interface Family {
   default List<Double> currentSettings() {
     return List.of();
   }
+
+  /** What may follow the part's code in an order: lead-free, on tape. */
+  default List<String> packings(Part part) {
+    return List.of();
+  }
+
+  LedPins ledPins();
 
   /** Whether another part can follow on the chain. */
   boolean hasDataOut();

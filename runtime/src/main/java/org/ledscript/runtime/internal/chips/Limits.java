@@ -7,19 +7,21 @@ import org.jspecify.annotations.Nullable;
  * One part's data-sheet limits. Null means that the part has no such pin or limit.
  *
  * @param ledSupplyVolts where the LEDs have a supply of their own
- * @param logicHighVolts the least input voltage that counts as high
  * @param ambientCelsius the temperature grade; the wider one without an order code
- * @param headroomVolts what the driver needs between the supply and the LED's drop
+ * @param strayPicofarads what the OSC pin adds to CSET, where there is an RC oscillator
+ * @param headroomVolts what the driver needs between the supply and the LED's drop; null if the
+ *     LEDs are built in
  * @param currentChoicesMilliamps the peak currents that a register picks from; empty if RSET does
  */
 public record Limits(
     AllowedRange supplyVolts,
     @Nullable AllowedRange ledSupplyVolts,
-    double logicHighVolts,
+    Logic logic,
     AllowedRange ambientCelsius,
     Clock clock,
     BitTiming timing,
     @Nullable AllowedRange oscillatorHz,
+    @Nullable Double strayPicofarads,
     @Nullable Double minRsetOhms,
     double maxSegmentMilliamps,
     List<Double> currentChoicesMilliamps,
@@ -27,6 +29,22 @@ public record Limits(
     Thermal thermal) {
   public static final AllowedRange COMMERCIAL_GRADE = new AllowedRange(0, 70);
   public static final AllowedRange EXTENDED_GRADE = new AllowedRange(-40, 85);
+
+  /**
+   * The levels at the clock, data and chip-select pins.
+   *
+   * @param lowVolts the most that is sure to be read as low
+   * @param highVolts the least that is sure to be read as high
+   * @param maxVolts the absolute maximum rating; null if it follows the supply
+   */
+  public record Logic(double lowVolts, double highVolts, @Nullable Double maxVolts) {
+    /** Beyond this much above the supply, a pin's protection diode conducts. */
+    private static final double DIODE_VOLTS = 0.3;
+
+    public double maxVoltsAt(double supplyVolts) {
+      return maxVolts == null ? supplyVolts + DIODE_VOLTS : maxVolts;
+    }
+  }
 
   /** The serial clock's limit: {@code maxHz} from a supply of {@code fromVolts}, else lower. */
   public record Clock(int maxHz, double fromVolts, int lowSupplyMaxHz) {

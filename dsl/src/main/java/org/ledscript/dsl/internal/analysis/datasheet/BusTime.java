@@ -7,12 +7,42 @@ import java.util.stream.IntStream;
 import org.ledscript.dsl.internal.analysis.worstcase.BusPeaks;
 import org.ledscript.dsl.internal.analysis.worstcase.Update;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.runtime.internal.chips.AllowedRange;
 import org.ledscript.runtime.internal.chips.PartChains;
 import org.ledscript.runtime.internal.model.board.Chain;
 
 /** The time that an update takes on the wire, against the time until its branch's next step. */
 final class BusTime {
   private BusTime() {}
+
+  /** The time that a refresh takes, against its period. */
+  static void checkRefresh(CheckedChain circuit) {
+    Chain chain = circuit.chain();
+    if (chain.refreshMs() == 0) {
+      return;
+    }
+    int index = circuit.chips().get(0).id().chain();
+    double ms = BusPeaks.ms(circuit.design().worstCase().rewriteBits(index), chain);
+    if (!new AllowedRange(0, chain.refreshMs()).contains(ms)) {
+      String least = (long) Math.ceil(ms - 1e-9) + " ms";
+      circuit.report(
+          DiagnosticId.BUS_TOO_SLOW,
+          "refresh",
+          "a refresh of '"
+              + chain.name()
+              + "' takes "
+              + QuantityText.plain(QuantityText.beside(ms, chain.refreshMs()))
+              + " ms at "
+              + QuantityText.hertz(chain.clockHz())
+              + ", but the next is due after "
+              + chain.refreshMs()
+              + " ms",
+          "refresh every "
+              + least
+              + " at the very most, or raise the clock; a second or two is usual",
+          least);
+    }
+  }
 
   static void check(CheckContext design) {
     Update update =

@@ -3,6 +3,7 @@ package org.ledscript.dsl.internal.analysis.datasheet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -14,6 +15,7 @@ import org.ledscript.runtime.internal.chips.ElectricalModel;
 import org.ledscript.runtime.internal.chips.Limits;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.Electrics;
+import org.ledscript.runtime.internal.model.program.Statement;
 
 /** One chain under check. */
 record CheckedChain(CheckContext design, List<ModelledChip> chips) {
@@ -33,6 +35,21 @@ record CheckedChain(CheckContext design, List<ModelledChip> chips) {
   ModelledChip lowest(ToDoubleFunction<ElectricalModel> figure) {
     return Collections.min(
         chips, Comparator.comparingDouble(chip -> figure.applyAsDouble(chip.model())));
+  }
+
+  /** The supply, or the most that it can be if the chain does not state it. */
+  double highestSupplyVolts() {
+    return Objects.requireNonNullElse(
+        electrics().supplyVolts(), chips.get(0).model().limits().supplyVolts().max());
+  }
+
+  /** The raw writes to this chain. */
+  List<Statement.Write> writes() {
+    return design.worstCase().statements().stream()
+        .filter(Statement.Write.class::isInstance)
+        .map(Statement.Write.class::cast)
+        .filter(write -> write.chain() == chips.get(0).id().chain())
+        .toList();
   }
 
   boolean knowsCurrent() {

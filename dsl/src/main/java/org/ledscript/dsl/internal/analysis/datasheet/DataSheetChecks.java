@@ -38,6 +38,7 @@ public final class DataSheetChecks {
       LedHeadroom.check(circuit);
       Heat.check(circuit);
       SupplyBudget.check(circuit);
+      BusTime.checkRefresh(circuit);
     }
     EvenBrightness.check(design);
     BlinkDrift.check(design);

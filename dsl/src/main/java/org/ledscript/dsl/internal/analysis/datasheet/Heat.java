@@ -16,7 +16,7 @@ final class Heat {
   private Heat() {}
 
   static void check(CheckedChain circuit) {
-    if (circuit.electrics().externalDrivers()
+    if (circuit.chips().stream().allMatch(chip -> chip.model().hasExternalDrivers())
         || !circuit.has(
             DiagnosticId.TOO_HOT, "heat", CheckedChain.Need.SUPPLY, CheckedChain.Need.CURRENT)) {
       return;

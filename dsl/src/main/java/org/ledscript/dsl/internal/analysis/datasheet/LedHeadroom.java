@@ -1,31 +1,43 @@
 package org.ledscript.dsl.internal.analysis.datasheet;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.ledscript.dsl.internal.analysis.worstcase.ModelledChip;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.runtime.internal.chips.AllowedRange;
+import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.Family;
+import org.ledscript.runtime.internal.model.board.Electrics;
 
-/** The voltage that the LEDs leave to a driver that needs some to regulate. */
+/** The LEDs' forward voltage: below their supply, and by enough for the drivers to regulate. */
 final class LedHeadroom {
   private LedHeadroom() {}
 
-  static void check(CheckedChain circuit) {
-    ModelledChip chip = circuit.first(limits -> limits.headroomVolts() != null).orElse(null);
-    if (chip == null
-        || !circuit.has(
-            DiagnosticId.LED_HEADROOM, "the drivers' headroom", CheckedChain.Need.SUPPLY)) {
+  static void check(CheckedChain chain) {
+    Electrics electrics = chain.electrics();
+    List<ModelledChip> driving = chain.chips().stream().filter(chip -> headroom(chip) > 0).toList();
+    if (driving.isEmpty()) {
+      // Transistors can switch any supply, and drop next to nothing.
+      if (electrics.externalDrivers() && electrics.ledSupplyVolts() != null) {
+        canLight(chain, "led_supply", electrics.ledSupplyVolts());
+      }
       return;
     }
-    double needed = Objects.requireNonNull(chip.model().limits().headroomVolts());
-    double supply = Objects.requireNonNull(circuit.electrics().supplyVolts());
-    double drop = circuit.electrics().ledDropVolts();
+    double supply = chain.highestSupplyVolts();
+    if (!canLight(chain, "supply", supply)) {
+      return;
+    }
+    ModelledChip chip = Collections.max(driving, Comparator.comparingDouble(LedHeadroom::headroom));
+    double needed = headroom(chip);
+    double drop = electrics.ledDropVolts();
     if (!new AllowedRange(needed, Double.MAX_VALUE).contains(supply - drop)) {
-      CheckContext design = circuit.design();
+      CheckContext design = chain.design();
       design.report(
           DiagnosticId.LED_HEADROOM,
-          design.place(circuit.chain(), "led_drop", "supply"),
+          design.place(chain.chain(), "led_drop", "supply"),
           "a supply of "
+              + (electrics.supplyVolts() == null ? "at most " : "")
               + QuantityText.volts(supply)
               + " and an LED drop of "
               + QuantityText.volts(drop)
@@ -35,11 +47,49 @@ final class LedHeadroom {
               + chip.part().model()
               + " needs "
               + QuantityText.volts(needed),
-          "raise the supply to "
-              + QuantityText.volts(drop + needed)
-              + ", or use LEDs that drop at most "
+          (chip.model().limits().supplyVolts().contains(drop + needed)
+                  ? "raise the supply to " + QuantityText.volts(drop + needed) + ", or use"
+                  : "use")
+              + " LEDs that drop at most "
               + QuantityText.volts(supply - needed),
           List.of());
+    } else if (drop + needed > chip.model().limits().supplyVolts().min()) {
+      chain.has(DiagnosticId.LED_HEADROOM, "the drivers' headroom", CheckedChain.Need.SUPPLY);
     }
+  }
+
+  /** None if the LEDs are built in, or hang on transistors. */
+  private static double headroom(ModelledChip chip) {
+    Double volts = chip.model().limits().headroomVolts();
+    return volts == null || chip.model().hasExternalDrivers() ? 0 : volts;
+  }
+
+  private static boolean canLight(CheckedChain chain, String property, double supply) {
+    double drop = chain.electrics().ledDropVolts();
+    if (drop < supply) {
+      return true;
+    }
+    boolean hasTransistors = property.equals("led_supply");
+    boolean canAddThem =
+        !hasTransistors
+            && chain.chips().stream()
+                .allMatch(chip -> Families.of(chip.part()).ledPins() == Family.LedPins.SEPARATE);
+    CheckContext design = chain.design();
+    design.report(
+        DiagnosticId.LED_DROP_TOO_HIGH,
+        design.place(chain.chain(), "led_drop", property),
+        "LEDs that drop "
+            + QuantityText.volts(drop)
+            + " cannot light from "
+            + (hasTransistors ? "an LED supply of " : "a supply of ")
+            + (hasTransistors || chain.electrics().supplyVolts() != null ? "" : "at most ")
+            + QuantityText.volts(supply),
+        "use LEDs that drop less"
+            + (hasTransistors ? ", or raise 'led_supply'" : "")
+            + (canAddThem
+                ? ", or switch a higher 'led_supply' with transistors and state 'drivers external'"
+                : ""),
+        List.of());
+    return false;
   }
 }

@@ -1,9 +1,13 @@
 package org.ledscript.dsl.internal.analysis.datasheet;
 
+import java.util.List;
+import java.util.Objects;
 import org.ledscript.dsl.internal.analysis.worstcase.ModelledChip;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.runtime.internal.chips.AllowedRange;
-import org.ledscript.runtime.internal.chips.max695x.Max695x;
+import org.ledscript.runtime.internal.chips.Register;
+import org.ledscript.runtime.internal.model.program.Range;
+import org.ledscript.runtime.internal.model.program.Statement;
 
 /** The clock that times the scan: an external one, or what RSET and CSET give. */
 final class OscillatorRange {
@@ -23,12 +27,16 @@ final class OscillatorRange {
       return;
     }
     Double hertz = chip.model().oscillatorHz();
-    if (hertz == null || range.contains(hertz)) {
+    if (hertz == null) {
+      return;
+    }
+    if (range.contains(hertz)) {
+      circuit.writes().forEach(write -> checkDivider(circuit, chip, hertz, write));
       return;
     }
     boolean slow = hertz < range.min();
     double limit = slow ? range.min() : range.max();
-    String span = QuantityText.hertz(range.min()) + " to " + QuantityText.hertz(range.max());
+    String span = span(range);
     String need = ", but the " + chip.part().model() + " needs " + span;
     if (cset == null) {
       circuit.report(
@@ -40,7 +48,8 @@ final class OscillatorRange {
       return;
     }
     // The frequency falls with CSET and the pin's own capacitance.
-    double edge = (cset + Max695x.STRAY_PICOFARADS) * hertz / limit - Max695x.STRAY_PICOFARADS;
+    double stray = Objects.requireNonNull(chip.model().limits().strayPicofarads());
+    double edge = (cset + stray) * hertz / limit - stray;
     String legal =
         edge <= 0
             ? null
@@ -55,5 +64,35 @@ final class OscillatorRange {
             ? "use a smaller RSET, or an external 'oscillator'"
             : "use a CSET of " + legal + (slow ? " or less" : " or more"),
         legal);
+  }
+
+  private static void checkDivider(
+      CheckedChain circuit, ModelledChip chip, double hertz, Statement.Write write) {
+    Range values = write.value().range();
+    for (int value = values.min(); value <= values.max(); value++) {
+      AllowedRange range = chip.model().oscillatorHzAfter(write.address(), value);
+      if (range != null && !range.contains(hertz)) {
+        circuit
+            .design()
+            .report(
+                DiagnosticId.OSCILLATOR_OUT_OF_RANGE,
+                circuit.design().place(write),
+                "the oscillator is "
+                    + QuantityText.hertz(hertz)
+                    + ", but with "
+                    + Register.hex(value)
+                    + " in this register the "
+                    + chip.part().model()
+                    + " needs "
+                    + span(range),
+                (hertz < range.min() ? "clear" : "set") + " the prescaler's bit in this value",
+                List.of());
+        return;
+      }
+    }
+  }
+
+  private static String span(AllowedRange range) {
+    return QuantityText.hertz(range.min()) + " to " + QuantityText.hertz(range.max());
   }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.analysis.worstcase.ModelledChip;
-import org.ledscript.dsl.internal.analysis.worstcase.WorstCase;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.print.Tally;
 import org.ledscript.runtime.internal.chips.AllowedRange;
@@ -81,18 +80,14 @@ final class SegmentCurrent {
   private static Stream<Scan> scans(CheckedChain circuit) {
     List<Scan> scans = new ArrayList<>();
     circuit.chips().forEach(chip -> scans.add(new Scan(chip, chip.scanDigits(), null)));
-    WorstCase all = circuit.design().worstCase();
-    for (Statement statement : all.statements()) {
-      if (statement instanceof Statement.Write write
-          && write.chain() == circuit.chips().get(0).id().chain()) {
-        for (ModelledChip chip : all.chips().of(write)) {
-          Families.of(chip.part())
-              .registers()
-              .named("scan_limit")
-              .filter(register -> register.address() == write.address())
-              .ifPresent(
-                  register -> scans.add(new Scan(chip, write.value().range().min() + 1, write)));
-        }
+    for (Statement.Write write : circuit.writes()) {
+      for (ModelledChip chip : circuit.design().worstCase().chips().of(write)) {
+        Families.of(chip.part())
+            .registers()
+            .named("scan_limit")
+            .filter(register -> register.address() == write.address())
+            .ifPresent(
+                register -> scans.add(new Scan(chip, write.value().range().min() + 1, write)));
       }
     }
     return scans.stream();

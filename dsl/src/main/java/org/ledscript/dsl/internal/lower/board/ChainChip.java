@@ -3,6 +3,7 @@ package org.ledscript.dsl.internal.lower.board;
 import org.ledscript.dsl.internal.ast.PartGroup;
 import org.ledscript.dsl.internal.lower.wiring.Driver;
 import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.Family;
 import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.board.Part;
 
@@ -18,6 +19,6 @@ record ChainChip(ChipId id, Part part, String label, PartGroup group) {
   }
 
   boolean drivesCharacters() {
-    return Families.of(part).hasRegisterSelect();
+    return Families.of(part).ledPins() == Family.LedPins.NONE;
   }
 }

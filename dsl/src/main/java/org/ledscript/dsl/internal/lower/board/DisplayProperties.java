@@ -22,6 +22,8 @@ import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.dsl.internal.lower.expr.Context;
 import org.ledscript.dsl.internal.lower.expr.Nearest;
+import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.Family;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
 
 /** One display's block. It remembers whether a value had an error, and gives the default for it. */
@@ -74,6 +76,26 @@ final class DisplayProperties {
   void refuse(String key, String message, String remedy) {
     broken |= stated.has(key);
     stated.refuse(key, DiagnosticId.WRONG_TYPE, message, remedy);
+  }
+
+  /** Refuses a property that needs the LEDs in a plain matrix, if a chip cannot drive one. */
+  void requireSeparatePins(List<ChainChip> chips, String key, String what, String remedy) {
+    chips.stream()
+        .filter(chip -> Families.of(chip.part()).ledPins() == Family.LedPins.SHARED)
+        .findFirst()
+        .ifPresent(
+            chip ->
+                refuse(
+                    key,
+                    "the "
+                        + chip.part().model()
+                        + " at "
+                        + chip.label()
+                        + " cannot drive "
+                        + what
+                        + ": it "
+                        + Vocabulary.SHARED_PINS,
+                    remedy));
   }
 
   Optional<Expr> value(String key) {

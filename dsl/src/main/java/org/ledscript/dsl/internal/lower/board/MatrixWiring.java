@@ -55,6 +55,11 @@ final class MatrixWiring {
   }
 
   private MatrixLayout layout() {
+    properties.requireSeparatePins(
+        chips,
+        "module",
+        "a matrix module",
+        "use a MAX7219, or wire 64 single LEDs and remove 'module'; 'place' can turn and mirror them");
     int rotate = properties.degrees(properties.value("rotate").orElse(null));
     ModuleProperty module = properties.stated.get("module", ModuleProperty.class).orElse(null);
     if (module == null) {

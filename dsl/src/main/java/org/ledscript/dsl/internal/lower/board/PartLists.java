@@ -69,7 +69,10 @@ final class PartLists {
       Span span = reporter.span(group, Literals.PART_GROUP__CODE);
       List<String> reason = Splitter.on("; ").limit(2).splitToList(Families.whyRefused(code));
       Diagnostic.Fix[] fixes =
-          Nearest.to(code, Families.parts().stream().map(Part::code).toList()).stream()
+          Nearest.to(
+                  code.replaceAll("_|\\+.*", ""),
+                  Families.parts().stream().map(Part::code).toList())
+              .stream()
               // The nearest HCMS number is another size, and so another display.
               .filter(near -> Families.part(near).map(Part::registers).orElse(0) <= Wiring.LINES)
               .map(near -> new Diagnostic.Fix("Change to '" + near + "'", span, near))

@@ -97,17 +97,7 @@ final class RowWiring {
         " does not apply to common-anode digits, where digit lines 0 to 7 drive a to g and the point";
     properties.refuse("first", "'first'" + reason, "remove it");
     properties.refuse("segments", "'segments'" + reason, "remove it");
-    chips.stream()
-        .filter(chip -> chip.part().registers() < Wiring.LINES)
-        .findFirst()
-        .ifPresent(
-            chip ->
-                properties.refuse(
-                    "wiring",
-                    "common-anode digits need 8 digit lines, and the "
-                        + chip.part().model()
-                        + " has "
-                        + chip.part().registers(),
-                    "use common-cathode digits, or another chip"));
+    properties.requireSeparatePins(
+        chips, "wiring", "common-anode digits", "use single common-cathode digits, or a MAX7219");
   }
 }

@@ -8,11 +8,16 @@ import org.ledscript.dsl.internal.lower.expr.Dimension;
 import org.ledscript.dsl.internal.lower.wiring.MatrixModule;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Family;
+import org.ledscript.runtime.internal.chips.Limits;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
+import org.ledscript.runtime.internal.model.board.Electrics;
 import org.ledscript.runtime.internal.model.board.Part;
 
 /** Which properties chains and displays take, for the compiler and for editors alike. */
 public final class Vocabulary {
+  /** Words to follow the name of a part with {@link Family.LedPins#SHARED} pins. */
+  static final String SHARED_PINS = "uses each pin both as a digit line and as a segment line";
+
   private Vocabulary() {}
 
   public static List<String> displayKeys(DisplayKind kind) {
@@ -59,21 +64,31 @@ public final class Vocabulary {
 
   /** Why a chain property means nothing for this part, as words to follow its name; else empty. */
   public static Optional<String> whyUseless(String key, Part part) {
-    Family family = Families.of(part);
-    if (family.hasRegisterSelect()) {
-      return Optional.ofNullable(
-          switch (key) {
-            case "rset" -> "has no RSET pin; 'current' chooses its peak current";
-            case "cset" -> "has no timing capacitor; 'oscillator' states an external clock";
-            case "led_drop", "drivers" -> "has its LEDs built in";
-            default -> null;
-          });
-    }
+    Family.LedPins pins = Families.of(part).ledPins();
+    Limits limits = Families.model(part, Electrics.UNSTATED).limits();
+    String builtIn = pins == Family.LedPins.NONE ? "has its LEDs built in" : null;
+    String fixed =
+        limits.oscillatorHz() == null
+            ? "has a fixed oscillator; the serial clock is 'clock'"
+            : null;
     return Optional.ofNullable(
         switch (key) {
-          case "led_supply" -> "feeds its LEDs from V+, which is 'supply'";
-          case "cset", "oscillator" ->
-              family.hasPlanes() ? null : "has a fixed oscillator; the serial clock is 'clock'";
+          case "rset" ->
+              limits.minRsetOhms() == null
+                  ? "has no RSET pin; 'current' chooses its peak current"
+                  : null;
+          case "oscillator" -> fixed;
+          case "cset" ->
+              fixed == null && limits.strayPicofarads() == null
+                  ? "has no timing capacitor; 'oscillator' states an external clock"
+                  : fixed;
+          case "led_supply" ->
+              limits.ledSupplyVolts() == null ? "feeds its LEDs from V+, which is 'supply'" : null;
+          case "led_drop" -> builtIn;
+          case "drivers" ->
+              pins == Family.LedPins.SHARED
+                  ? SHARED_PINS + ", so it drives its LEDs itself"
+                  : builtIn;
           default -> null;
         });
   }

@@ -33,7 +33,7 @@ record ChipFigures(
     ElectricalModel model = chip.model();
     Electrics electrics = chip.chain().electrics();
     // With external drivers the LED current does not pass through the chip.
-    Double watts = electrics.externalDrivers() ? null : model.watts(use.load());
+    Double watts = model.hasExternalDrivers() ? null : model.watts(use.load());
     Limits.Thermal thermal = model.limits().thermal();
     return new ChipFigures(
         chip.name(),

@@ -1,11 +1,13 @@
 package org.ledscript.dsl.internal.analysis.datasheet;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 
 /** Each limit of the data sheets, at its edge and just past it. */
@@ -45,7 +47,7 @@ class LimitsTest {
           MAX7219                        | rset       | 11.8 kOhm | 11.7 kOhm  | current-above-recommended
           MAX7219 led_drop 3.5 V         | rset       | 9.69 kOhm | 9.53 kOhm  | current-above-recommended
           MAX7219                        | current    | 40 mA     | 40.1 mA    | current-too-high
-          MAX7219 drivers external       | current    | 40 mA     | 40.1 mA    | current-too-high
+          MAX7219 drivers external       | current    | 45 mA     | 45.1 mA    | current-too-high
           MAX6951                        | current    | 40 mA     | 40.1 mA    | current-too-high
           MAX6951                        | oscillator | 1 MHz     | 999 kHz    | oscillator-out-of-range
           MAX6951                        | oscillator | 8 MHz     | 8.001 MHz  | oscillator-out-of-range
@@ -54,6 +56,17 @@ class LimitsTest {
           HCMS-3916                      | oscillator | 51.2 kHz  | 51.1 kHz   | oscillator-out-of-range
           HCMS-3916                      | oscillator | 8 MHz     | 8.001 MHz  | oscillator-out-of-range
           MAX6951 supply 3.0 V           | led_drop   | 2.4 V     | 2.41 V     | led-headroom
+          MAX7219 supply 5 V             | led_drop   | 4 V       | 4.01 V     | led-headroom
+          MAX7221                        | led_drop   | 4.5 V     | 4.51 V     | led-headroom
+          MAX7219 drivers external led_supply 12 V | led_drop | 11.9 V | 12 V  | led-drop-too-high
+          MAX7219                        | logic      | 6 V       | 6.01 V     | logic-out-of-range
+          MAX7221 supply 4 V             | logic      | 6 V       | 12 V       | logic-out-of-range
+          MAX6951 supply 3.3 V           | logic      | 3.6 V     | 3.61 V     | logic-out-of-range
+          MAX6950                        | logic      | 5.8 V     | 5.81 V     | logic-out-of-range
+          MAX7219, MAX6951 supply 4.5 V  | logic      | 4.8 V     | 5 V        | logic-out-of-range
+          HCMS-3916 supply 3.3 V         | logic      | 3.6 V     | 3.61 V     | logic-out-of-range
+          HCMS-2912 supply 3.3 V led_supply 5 V | logic | 3.6 V   | 5 V        | logic-out-of-range
+          4 * MAX7219 clock 52 kHz       | refresh    | 16 ms     | 15 ms      | bus-too-slow
           """)
   void aChainProperty(String chips, String property, String edge, String past, String id) {
     String script = "chain bus { chips " + chips + " " + property + " %s }";
@@ -61,10 +74,72 @@ class LimitsTest {
     Checked broken = Checked.of(script.formatted(past));
     Diagnostic found = broken.only(id);
     assertEquals(past, broken.at(found.span()));
-    boolean editCannotHelp = id.equals("logic-level-low") || id.equals("led-headroom");
+    boolean editCannotHelp = id.startsWith("logic-") || id.startsWith("led-");
     assertEquals(
         editCannotHelp ? List.of() : List.of(edge),
         found.fixes().stream().map(Diagnostic.Fix::replacement).toList());
+  }
+
+  @ParameterizedTest(name = "{0}: {1} {3}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          MAX7219            | logic    | 0.81 V | 0.8 V | logic-level-low | logic-out-of-range
+          HCMS-3916          | logic    | 0.41 V | 0.4 V | logic-level-low | logic-out-of-range
+          MAX6951            | logic    | 0.41 V | 0.4 V | logic-level-low | logic-out-of-range
+          MAX7219 supply 5 V | led_drop | 4.99 V | 5 V   | led-headroom    | led-drop-too-high
+          MAX6951            | led_drop | 5.49 V | 5.5 V | led-headroom    | led-drop-too-high
+          """)
+  void whatIsDoubtfulIsAWarningAndWhatCannotWorkAnError(
+      String chips, String property, String edge, String past, String warning, String error) {
+    String script = "chain bus { chips " + chips + " " + property + " %s }";
+    Checked.of(script.formatted(edge)).only(warning);
+    Checked.of(script.formatted(past)).only(error);
+  }
+
+  @Test
+  void externalDriversRelieveOnlyTheChipsThatCanHaveThem() {
+    String chain = "chain bus { chips %s supply 5 V drivers external %s }";
+    assertEquals("", Checked.of(chain.formatted("MAX7219", "led_drop 8 V")).ids());
+    Checked.of(chain.formatted("MAX7219, MAX6951", "led_drop 8 V")).only("led-drop-too-high");
+    // All lit at 15/16: 5 V × 15 mA + 3 V × 300 mA is 0.975 W, and 70 °C allows 0.667 W.
+    String lit = " display d: leds on bus animation main on d { brightness 15 invert }";
+    String hot = "current 40 mA ambient 70 °C";
+    assertEquals("", Checked.of(chain.formatted("2 * MAX7219", hot) + lit).ids());
+    assertTrue(
+        Checked.of(chain.formatted("MAX7219, MAX6951", hot) + lit)
+            .only("too-hot")
+            .message()
+            .startsWith("bus[1] can dissipate 0.975 W"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1 MHz, 0, ''",
+    "1.001 MHz, 0, oscillator-out-of-range",
+    "410 kHz, 2, ''",
+    "409 kHz, 2, oscillator-out-of-range"
+  })
+  void aRawPrescalerMustSuitTheOscillator(String oscillator, int value, String ids) {
+    String script =
+        "chain bus { chips HCMS-3916 oscillator %s } display d: characters on bus animation main on d { write bus control1 = %d }";
+    assertEquals(ids, Checked.of(script.formatted(oscillator, value)).ids());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "max7219",
+        "MAX-7219",
+        "MAX7219CNG+",
+        "max7221ewg+t",
+        "MAX6951CEE+T",
+        "hcms3917",
+        "HCMS-2975"
+      })
+  void realOrderCodesAreKnown(String code) {
+    assertEquals("", Checked.of("chain bus { chips " + code + " }").ids());
   }
 
   @Test

@@ -26,6 +26,13 @@ class BoardsTest {
           clock 1 MHz => syntax [bus] the chain 'bus' has no chips
           chips MAX7129 => unknown-name [MAX7129] unknown part 'MAX7129'; did you mean 'MAX7219'?
           chips HCMS-3926 => unknown-name [HCMS-3926] the data sheet gives no layout for 16-character parts; list two
+          chips MAX7219+BANANA => unknown-name [MAX7219+BANANA] unknown packing suffix '+BANANA'; did you mean 'MAX7219'?
+          chips MAX7219CNG+T => unknown-name [MAX7219CNG+T] unknown packing suffix '+T'
+          chips HCMS-3916+ => unknown-name [HCMS-3916+] unknown packing suffix '+'; write HCMS-3916
+          chips M_A_X7219 => unknown-name [M_A_X7219] unknown part 'M_A_X7219'; did you mean 'MAX7219'?
+          chips MAX72-19 => unknown-name [MAX72-19]
+          chips MAX6951CWG => unknown-name [MAX6951CWG] unknown order code
+          chips HCMS-3918 => unknown-name [HCMS-3918] unknown HCMS part
           chips 0 * MAX7219 => out-of-range [0]
           chips MAX7219, HCMS3916 => chain-mixed [HCMS3916]
           chips 2 * MAX6951 => chain-no-data-out [2 * MAX6951] no data can reach bus[1]
@@ -41,6 +48,13 @@ class BoardsTest {
           chips MAX7219 rset 0 Ohm => out-of-range [0 Ohm]
           chips MAX7219 refresh 0 ms => out-of-range [0 ms]
           chips MAX7219 cset 27 pF => wrong-type [cset] 'cset' does not apply: the MAX7219 has a fixed oscillator
+          chips MAX7221 oscillator 4 MHz => wrong-type [oscillator]
+          chips MAX7219 led_supply 12 V => wrong-type [led_supply]
+          chips MAX6951 led_supply 5 V => wrong-type [led_supply]
+          chips MAX6951 drivers external => wrong-type [drivers] 'drivers' does not apply: the MAX6951 uses each pin both
+          chips HCMS-3916 drivers external => wrong-type [drivers]
+          chips HCMS-3916 led_drop 2 V => wrong-type [led_drop]
+          chips HCMS-3916 cset 27 pF => wrong-type [cset] 'cset' does not apply: the HCMS-3916 has no timing capacitor
           chips HCMS-3916 rset 28 kOhm => wrong-type [rset]
           chips HCMS-3916 current 10 mA => out-of-range [10 mA] the peak current of these parts is one of 4.0, 6.4, 9.3, 12.8 mA, not 10 mA
           """)
@@ -77,6 +91,8 @@ class BoardsTest {
           digits on five { count 6 } => out-of-range [6] the number of digits on this chip must be 1 to 5
           digits on five { first 5 } => out-of-range [5]
           digits on five { wiring common_anode } => wrong-type [wiring]
+          digits on mixed { wiring common_anode } => wrong-type [wiring] the MAX6951 at mixed[1] cannot drive common-anode digits
+          matrix on mixed[1] { module fc16 } => wrong-type [module] the MAX6951 at mixed[1] cannot drive a matrix module
           digits on bus { wiring common_anode first 1 } => wrong-type [first]
           digits on bus { entry top } => wrong-type [entry]
           digits on bus { segments "pabcdeff" } => out-of-range [segments "pabcdeff"] no data bit has the segment 'g'
@@ -93,7 +109,7 @@ class BoardsTest {
           """)
   void aDisplaysMistakeGivesOneMessage(String display, String finding) {
     String chains =
-        "chain bus { chips 4 * MAX7219 } chain line { chips HCMS-3916 } chain five { chips MAX6950 }\n";
+        "chain bus { chips 4 * MAX7219 } chain line { chips HCMS-3916 } chain five { chips MAX6950 } chain mixed { chips MAX7219, MAX6951 }\n";
     Rig.assertOneFinding(finding, FILE, chains + "display d: " + display);
   }
 

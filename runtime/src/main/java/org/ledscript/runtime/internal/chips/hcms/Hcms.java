@@ -41,6 +41,10 @@ public final class Hcms implements Family {
   /** The fastest external oscillator that needs no prescaler. */
   static final double MAX_DISPLAY_CLOCK_HZ = 1e6;
 
+  // A part number ends in its colour, which makes no difference to the driver.
+  private static final List<Integer> COLOURS_39XX = List.of(1, 2, 3, 4, 6, 7);
+  private static final List<Integer> COLOURS_29XX = List.of(1, 2, 3, 4, 5);
+
   public static final Hcms FAMILY = new Hcms();
 
   private final RegisterMap registers = new RegisterMap(name(), listRegisters(), Set.of());
@@ -78,13 +82,14 @@ public final class Hcms implements Family {
     List<Part> parts = new ArrayList<>();
     for (String series : List.of("39", "29")) {
       for (int size : List.of(0, 1, 6, 7)) {
-        // The last digit is the colour, which makes no difference to the driver.
-        for (int colour = 1; colour <= 9; colour++) {
+        for (int colour : series.equals("39") ? COLOURS_39XX : COLOURS_29XX) {
           String model = "HCMS-" + series + size + colour;
           parts.add(new Part(model, model, size == 1 || size == 7 ? 2 : 1, COLUMNS));
         }
       }
     }
+    // The only blue one.
+    parts.add(new Part("HCMS-2919", "HCMS-2919", 2, COLUMNS));
     return parts;
   }
 
@@ -95,9 +100,11 @@ public final class Hcms implements Family {
       return "the data sheet gives no layout for 16-character parts; list two 8-character parts: 2 * "
           + half;
     }
-    if (code.startsWith("HCMS") && !code.matches("HCMS[23]9[0167][1-9].+")) {
+    if (code.startsWith("HCMS")
+        && parts().stream().noneMatch(part -> code.startsWith(part.code().replace("-", "")))) {
       return "unknown HCMS part; write HCMS-39 or HCMS-29, then 0 or 6 for four characters or"
-          + " 1 or 7 for eight, then the colour digit, as in HCMS-3916";
+          + " 1 or 7 for eight, then the colour (39xx: 1 to 4, 6 or 7; 29xx: 1 to 5),"
+          + " as in HCMS-3916";
     }
     return "";
   }
@@ -120,6 +127,11 @@ public final class Hcms implements Family {
   @Override
   public SimulatedChip simulate(Part part, Electrics electrics) {
     return new SimulatedHcms();
+  }
+
+  @Override
+  public LedPins ledPins() {
+    return LedPins.NONE;
   }
 
   @Override

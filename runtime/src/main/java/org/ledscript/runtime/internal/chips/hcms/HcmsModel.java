@@ -23,6 +23,11 @@ final class HcmsModel extends ElectricalModel {
   /** The least that the internal oscillator guarantees. */
   private static final double INTERNAL_SCAN_HZ = 150;
 
+  // The external oscillator's range without the prescaler, and with it.
+  private static final AllowedRange UNDIVIDED_HZ =
+      new AllowedRange(51.2e3, Hcms.MAX_DISPLAY_CLOCK_HZ);
+  private static final AllowedRange DIVIDED_HZ = new AllowedRange(410e3, 8e6);
+
   private final Limits limits;
 
   HcmsModel(Part part, Electrics electrics) {
@@ -32,11 +37,12 @@ final class HcmsModel extends ElectricalModel {
         new Limits(
             new AllowedRange(fiveVolt ? 3.0 : 3.1, 5.5),
             new AllowedRange(fiveVolt ? 4.0 : 3.1, 5.5),
-            /* logicHighVolts= */ 2.4,
+            new Limits.Logic(0.4, 2.4, null),
             Limits.EXTENDED_GRADE,
             new Limits.Clock(5_000_000, 4.5, 4_000_000),
             new BitTiming(55, 20, 20, 10),
-            new AllowedRange(51.2e3, 8e6),
+            new AllowedRange(UNDIVIDED_HZ.min(), DIVIDED_HZ.max()),
+            /* strayPicofarads= */ null,
             /* minRsetOhms= */ null,
             PeakCurrent.HIGHEST.milliamps(),
             Arrays.stream(PeakCurrent.values()).map(PeakCurrent::milliamps).toList(),
@@ -68,6 +74,14 @@ final class HcmsModel extends ElectricalModel {
   @Override
   public @Nullable Double oscillatorHz() {
     return electrics.oscillatorHz();
+  }
+
+  @Override
+  public @Nullable AllowedRange oscillatorHzAfter(int address, int value) {
+    if (address != Hcms.CONTROL_1) {
+      return null;
+    }
+    return (value & Hcms.PRESCALE) == 0 ? UNDIVIDED_HZ : DIVIDED_HZ;
   }
 
   @Override

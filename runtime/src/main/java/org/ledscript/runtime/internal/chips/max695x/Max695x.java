@@ -37,9 +37,6 @@ public final class Max695x implements WordFamily {
 
   public static final int DIGITS = 8;
 
-  /** What the OSC pin adds to CSET. */
-  public static final double STRAY_PICOFARADS = 3;
-
   public static final Max695x FAMILY = new Max695x();
 
   private final RegisterMap registers = new RegisterMap(name(), listRegisters(), Set.of(0x06));
@@ -80,6 +77,16 @@ public final class Max695x implements WordFamily {
   @Override
   public SimulatedChip simulate(Part part, Electrics electrics) {
     return new SimulatedMax695x(part, electrics);
+  }
+
+  @Override
+  public List<String> packings(Part part) {
+    return List.of("+", "+T");
+  }
+
+  @Override
+  public LedPins ledPins() {
+    return LedPins.SHARED;
   }
 
   @Override

@@ -20,6 +20,7 @@ final class Max695xModel extends ElectricalModel {
   /** The oscillator cycles for which each plane shows in a fast blink; twice this in a slow one. */
   static final double FAST_BLINK_CYCLES = 2e6;
 
+  private static final double STRAY_PICOFARADS = 3;
   private static final double CYCLES_PER_DIGIT = 800;
   private static final double MILLIAMP_OHMS = 2240e3;
   private static final double HERTZ_OHM_PICOFARADS = 6720e9;
@@ -32,11 +33,12 @@ final class Max695xModel extends ElectricalModel {
         new Limits(
             new AllowedRange(2.7, 5.5),
             /* ledSupplyVolts= */ null,
-            /* logicHighVolts= */ 2.4,
+            new Limits.Logic(0.4, 2.4, null),
             Limits.maximGrade(orderSuffix()),
             new Limits.Clock(26_000_000, 3.0, 20_000_000),
             new BitTiming(12, 4, 24, 0),
             new AllowedRange(1e6, 8e6),
+            STRAY_PICOFARADS,
             /* minRsetOhms= */ 56_000.0,
             /* maxSegmentMilliamps= */ 40,
             List.of(),
@@ -69,7 +71,7 @@ final class Max695xModel extends ElectricalModel {
     Double milliamps = segmentMilliamps();
     return milliamps == null
         ? null
-        : HERTZ_OHM_PICOFARADS / (rsetForMilliamps(milliamps) * (cset + Max695x.STRAY_PICOFARADS));
+        : HERTZ_OHM_PICOFARADS / (rsetForMilliamps(milliamps) * (cset + STRAY_PICOFARADS));
   }
 
   @Override

@@ -68,6 +68,17 @@ public final class Max7219 implements WordFamily {
   }
 
   @Override
+  public List<String> packings(Part part) {
+    // Through-hole packages do not come on tape.
+    return part.code().matches(".*[NR]G") ? List.of("+") : List.of("+", "+T");
+  }
+
+  @Override
+  public LedPins ledPins() {
+    return LedPins.SEPARATE;
+  }
+
+  @Override
   public boolean hasDataOut() {
     return true;
   }

@@ -25,15 +25,16 @@ final class Max7219Model extends ElectricalModel {
         new Limits(
             new AllowedRange(4.0, 5.5),
             /* ledSupplyVolts= */ null,
-            /* logicHighVolts= */ 3.5,
+            new Limits.Logic(0.8, 3.5, 6.0),
             Limits.maximGrade(orderSuffix()),
             new Limits.Clock(10_000_000, 0, 10_000_000),
             new BitTiming(25, 0, 50, 0),
             /* oscillatorHz= */ null,
+            /* strayPicofarads= */ null,
             /* minRsetOhms= */ 9530.0,
-            /* maxSegmentMilliamps= */ 40,
+            /* maxSegmentMilliamps= */ hasExternalDrivers() ? 45 : 40,
             List.of(),
-            /* headroomVolts= */ null,
+            /* headroomVolts= */ 1.0,
             Limits.Thermal.junctionOnly(celsiusPerWatt(orderSuffix())));
   }
 
@@ -70,7 +71,7 @@ final class Max7219Model extends ElectricalModel {
   /** Table 9. */
   @Override
   public @Nullable Double maxMilliampsWhenScanning(int scanDigits) {
-    return scanDigits > 3 || electrics.externalDrivers() ? null : 10.0 * scanDigits;
+    return scanDigits > 3 || hasExternalDrivers() ? null : 10.0 * scanDigits;
   }
 
   @Override

@@ -39,7 +39,7 @@ public final class DataSheetNotes {
     if (limits.ledSupplyVolts() != null) {
       items.add("LED supply: " + range(limits.ledSupplyVolts(), 1, "V"));
     }
-    items.add("Logic high: at least " + number(limits.logicHighVolts()) + " V");
+    items.add("Logic high: at least " + number(limits.logic().highVolts()) + " V");
     items.add("Serial clock: up to " + clock(limits.clock()));
     items.add("Peak LED current: " + current(limits));
     if (limits.oscillatorHz() != null) {
