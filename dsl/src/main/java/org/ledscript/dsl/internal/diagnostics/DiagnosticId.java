@@ -45,6 +45,8 @@ public enum DiagnosticId {
   TEXT_DIRECTION(Severity.WARNING),
   TEXT_JOINING(Severity.WARNING),
   DECIMAL_COMMA(Severity.WARNING),
+  DASH_IN_CHARS(Severity.WARNING),
+  LOOP_DIRECTION(Severity.WARNING),
   UNREACHABLE(Severity.WARNING),
   UNUSED(Severity.WARNING);
 

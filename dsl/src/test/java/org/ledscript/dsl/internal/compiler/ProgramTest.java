@@ -24,6 +24,16 @@ import org.ledscript.runtime.internal.model.program.Statement;
 
 /** What the generators and checks rely on in a lowered program. */
 class ProgramTest {
+  @Test
+  void smallAndLargeUnitsAreConvertedExactly() {
+    Program program =
+        Scripted.program(
+            "chain bus { chips MAX7219 supply 4500 mV }\n"
+                + "input d: 2000 us .. 1 h = 3000000 ns + 1000 µs");
+    assertEquals(4.5, program.board().chains().get(0).electrics().supplyVolts());
+    assertEquals(new Input.Duration("d", new Range(2, 3_600_000), 4), program.inputs().get(0));
+  }
+
   private static final String BLINKERS =
       """
       chain a { chips MAX6951 }

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.lower.expr.Interval;
+import org.ledscript.dsl.internal.lower.ranges.LinearForm;
 import org.ledscript.runtime.internal.model.program.Animation;
 import org.ledscript.runtime.internal.model.program.Program;
-import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Statement;
 
 /** Makes sure that the player always hands control back, and soon. */
@@ -83,9 +84,8 @@ final class ProgressCheck {
 
   private static long mostPasses(Statement.Compound loop) {
     if (loop instanceof Statement.For counted) {
-      Range from = counted.from().range();
-      Range to = counted.to().range();
-      return 1 + Math.max((long) to.max() - from.min(), (long) from.max() - to.min());
+      Interval distance = LinearForm.difference(counted.to(), counted.from());
+      return 1 + Math.max(0, Math.max(distance.max(), -distance.min()));
     }
     return loop instanceof Statement.Repeat repeat
         ? Math.max(1, repeat.count().range().max())

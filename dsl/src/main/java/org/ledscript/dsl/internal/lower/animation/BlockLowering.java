@@ -22,6 +22,8 @@ import org.ledscript.dsl.internal.ast.WhileStatement;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.lower.expr.Interval;
 import org.ledscript.dsl.internal.lower.ranges.Facts;
+import org.ledscript.dsl.internal.lower.ranges.LinearForm;
+import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Expression.Constant;
 import org.ledscript.runtime.internal.model.program.Expression.Operator;
@@ -213,6 +215,7 @@ final class BlockLowering {
       block(node.getBody(), pass);
       return Optional.empty();
     }
+    warnOfDirection(node, from, to, scope);
     int id = loops++;
     Range values = Interval.of(from.range()).hull(Interval.of(to.range())).range();
     Lowered body =
@@ -226,6 +229,26 @@ final class BlockLowering {
                 node,
                 scope,
                 after));
+  }
+
+  private static void warnOfDirection(
+      ForStatement node, Expression from, Expression to, AnimationScope scope) {
+    Interval distance = LinearForm.difference(to, from);
+    if (distance.min() < 0
+        && distance.max() > 0
+        && scope.facts().assuming(from, Operator.LESS, to).possible()
+        && scope.facts().assuming(from, Operator.GREATER, to).possible()) {
+      Reporter reporter = scope.reporter();
+      String first = reporter.origin(node.getFrom()).text();
+      String last = reporter.origin(node.getTo()).text();
+      boolean up = distance.max() >= -distance.min();
+      reporter.report(
+          DiagnosticId.LOOP_DIRECTION,
+          reporter.origin(node).span(),
+          "this counts up or down, as the values decide: when %s is %s %s it still runs, counting %s"
+              .formatted(last, up ? "below" : "above", first, up ? "down" : "up"),
+          "to skip it then, put it in 'if %s %s %s { }'".formatted(last, up ? ">=" : "<=", first));
+    }
   }
 
   private Optional<Lowered> until(UntilStatement node, AnimationScope scope) {

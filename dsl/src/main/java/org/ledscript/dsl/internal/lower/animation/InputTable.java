@@ -5,10 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ledscript.dsl.internal.ast.CharacterSet;
 import org.ledscript.dsl.internal.ast.Expr;
 import org.ledscript.dsl.internal.ast.ImageType;
 import org.ledscript.dsl.internal.ast.InputDeclaration;
@@ -91,9 +88,10 @@ final class InputTable {
               context, constants.environment(), "a bound", List.of(range.getLow(), range.getHigh()))
           .flatMap(bounds -> ranged(name, range, bounds));
     } else if (type instanceof TextType text) {
+      Optional<String> alphabet = new Alphabets(context.reporter()).of(text);
       return constants
           .whole(text.getLength(), 1, LONGEST_TEXT, "the length")
-          .map(length -> new Input.Text(name, length, alphabet(text), ""));
+          .flatMap(length -> alphabet.map(covered -> new Input.Text(name, length, covered, "")));
     } else if (type instanceof ImageType image) {
       Optional<Integer> width = constants.whole(image.getWidth(), 1, LONGEST_SIDE, "the width");
       Optional<Integer> height =
@@ -161,16 +159,5 @@ final class InputTable {
       result = values.number(initial, input).map(value -> new Input.Flag(name, value != 0));
     }
     return result.orElse(input);
-  }
-
-  private static String alphabet(TextType text) {
-    String extra =
-        text.getExtras().stream().map(CharacterSet::getFirst).collect(Collectors.joining());
-    int[] all =
-        IntStream.concat(IntStream.rangeClosed(' ', '~'), extra.codePoints())
-            .distinct()
-            .sorted()
-            .toArray();
-    return new String(all, 0, all.length);
   }
 }

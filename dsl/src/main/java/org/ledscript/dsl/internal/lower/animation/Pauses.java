@@ -11,6 +11,7 @@ import org.ledscript.dsl.internal.ast.BlinkStatement;
 import org.ledscript.dsl.internal.ast.Block;
 import org.ledscript.dsl.internal.ast.Brackets;
 import org.ledscript.dsl.internal.ast.ClearStatement;
+import org.ledscript.dsl.internal.ast.ConstDeclaration;
 import org.ledscript.dsl.internal.ast.EffectOption;
 import org.ledscript.dsl.internal.ast.EveryOption;
 import org.ledscript.dsl.internal.ast.Expr;
@@ -24,6 +25,7 @@ import org.ledscript.dsl.internal.ast.ScrollStatement;
 import org.ledscript.dsl.internal.ast.ShowStatement;
 import org.ledscript.dsl.internal.ast.WaitStatement;
 import org.ledscript.dsl.internal.lower.expr.Names;
+import org.ledscript.dsl.internal.lower.expr.Value;
 
 /** Says, before it is lowered, whether time may pass in a statement, so that inputs may change. */
 final class Pauses {
@@ -36,6 +38,13 @@ final class Pauses {
     for (ImageDeclaration image : parts.context().names().all(ImageDeclaration.class)) {
       if (image.getFrames().size() > 1 || parts.art().delays(image).size() > 1) {
         movingImages.add(image.getName());
+      }
+    }
+    for (ConstDeclaration alias : parts.context().names().all(ConstDeclaration.class)) {
+      if (parts.context().constants().value(alias.getValue()).orElse(null)
+              instanceof Value.Picture picture
+          && movingImages.contains(picture.declaration().getName())) {
+        movingImages.add(alias.getName());
       }
     }
     plays.order().forEach(animation -> in(animation.getBody()));

@@ -28,15 +28,7 @@ public final class Constants {
     this.evaluator = evaluator;
     for (ConstDeclaration constant :
         DependencyOrder.of(names.all(ConstDeclaration.class), this::uses, this::reportCycle)) {
-      Expr expr = constant.getValue();
-      value(expr)
-          .flatMap(
-              value ->
-                  value instanceof Value.Picture
-                      ? evaluator.<Value>wrongType(
-                          expr, value, "a const", "a number, duration or string")
-                      : Optional.of(value))
-          .ifPresent(value -> evaluator.define(constant, value));
+      value(constant.getValue()).ifPresent(value -> evaluator.define(constant, value));
     }
   }
 

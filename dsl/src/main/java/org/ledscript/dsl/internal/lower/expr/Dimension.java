@@ -30,8 +30,8 @@ public enum Dimension {
     return noun;
   }
 
-  /** The spellings of its units. */
+  /** The spellings of its usual units. */
   public List<String> symbols() {
-    return Unit.ALL.stream().filter(unit -> unit.dimension() == this).map(Unit::symbol).toList();
+    return Unit.USUAL.stream().filter(unit -> unit.dimension() == this).map(Unit::symbol).toList();
   }
 }

@@ -3,11 +3,8 @@ package org.ledscript.dsl.internal.lower.expr;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.NumberLiteral;
-import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.runtime.internal.model.program.Expression;
@@ -16,21 +13,6 @@ import org.ledscript.runtime.internal.model.program.Expression;
 final class NumberLiterals {
   private static final int MOST_DIGITS = 40;
   private static final int MOST_DECIMALS = 9;
-  private static final Map<String, String> USUAL_SLIPS =
-      Map.ofEntries(
-          Map.entry("k", "kOhm"),
-          Map.entry("r", "Ohm"),
-          Map.entry("c", "°C"),
-          Map.entry("°", "°C"),
-          Map.entry("sec", "s"),
-          Map.entry("secs", "s"),
-          Map.entry("second", "s"),
-          Map.entry("seconds", "s"),
-          Map.entry("msec", "ms"),
-          Map.entry("minute", "min"),
-          Map.entry("minutes", "min"),
-          Map.entry("volt", "V"),
-          Map.entry("volts", "V"));
 
   private final Reporter reporter;
 
@@ -91,23 +73,15 @@ final class NumberLiterals {
   }
 
   private Optional<Unit> unit(NumberLiteral literal) {
-    String symbol = literal.getUnit();
-    Optional<Unit> unit = Unit.of(symbol);
+    Optional<Unit> unit = Unit.of(literal.getUnit());
     if (unit.isEmpty()) {
-      Diagnostic unknown =
-          Nearest.diagnostic(
-              DiagnosticId.WRONG_UNIT,
-              reporter.span(literal, Literals.NUMBER_LITERAL__UNIT),
-              "'" + symbol + "' is not a unit",
-              USUAL_SLIPS.getOrDefault(symbol.toLowerCase(Locale.ROOT), symbol),
-              Unit.ALL.stream().map(Unit::symbol).toList());
-      reporter.report(unknown);
+      reporter.report(UnitAdvice.of(literal, reporter));
     }
     return unit;
   }
 
   private Optional<Value> measured(NumberLiteral literal, BigDecimal number, Unit unit) {
-    BigDecimal amount = number.multiply(BigDecimal.valueOf(unit.factor())).stripTrailingZeros();
+    BigDecimal amount = number.multiply(unit.factor()).stripTrailingZeros();
     if (unit.dimension() != Dimension.TIME) {
       return Optional.of(new Value.Quantity(amount, unit.dimension()));
     }
@@ -116,7 +90,7 @@ final class NumberLiterals {
           DiagnosticId.OUT_OF_RANGE,
           literal,
           "a duration is a whole number of milliseconds, not " + amount.toPlainString() + " ms",
-          "round it");
+          amount.abs().compareTo(BigDecimal.ONE) < 0 ? "the shortest time is 1 ms" : "round it");
       return Optional.empty();
     }
     return count(literal, amount.toBigInteger()).map(Value.Duration::new);
@@ -129,11 +103,18 @@ final class NumberLiterals {
   }
 
   private <T> Optional<T> tooLarge(NumberLiteral literal) {
+    String digits = literal.getDigits();
+    String remedy =
+        "the largest is "
+            + (digits.matches("0[xXbB].*") ? "0x7FFFFFFF" : "2147483647")
+            + "; to use all 32 bits, split the value into two halves of 16";
+    if (literal.getUnit() != null) {
+      remedy = "write a smaller one; the longest duration is 2147483647 ms, about 596 h";
+    } else if (digits.contains(".")) {
+      remedy = "write fewer decimals: without its point it must be at most 2147483647";
+    }
     reporter.report(
-        DiagnosticId.OVERFLOW,
-        literal,
-        "this number does not fit in 32 bits",
-        "keep it within ±2147483647, counted in its last decimal place or in milliseconds");
+        DiagnosticId.OVERFLOW, literal, "this number does not fit in 32 bits with a sign", remedy);
     return Optional.empty();
   }
 }
