@@ -32,9 +32,9 @@ final class RunCommand implements Subcommand {
       if (watch) {
         events.watch(script.compilation());
       }
-      ShowOutput stage = spi.given() ? new SpiOutput(spi::connect) : new TerminalOutput(io);
+      ShowOutput output = spi.given() ? new SpiOutput(spi::connect) : new TerminalOutput(io);
       return new LiveShow(
-              io, stage, events, show, saved -> options.show(scripts.accept(saved).program()))
+              io, output, events, show, saved -> options.show(scripts.accept(saved).program()))
           .play(lengthMs);
     }
   }

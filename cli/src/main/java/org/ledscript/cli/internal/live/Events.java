@@ -10,7 +10,7 @@ import org.ledscript.dsl.internal.compiler.Compilation;
 
 /** Gathers events from background threads. A source that outruns the show is made to wait. */
 public final class Events implements AutoCloseable {
-  private static final int CAPACITY = 256;
+  private static final int CAPACITY = 16;
 
   private final BlockingQueue<Event> queue = new ArrayBlockingQueue<>(CAPACITY);
   private final List<Thread> sources = new ArrayList<>();

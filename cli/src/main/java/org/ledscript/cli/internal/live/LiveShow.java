@@ -28,7 +28,7 @@ public final class LiveShow {
   public static final long UNLIMITED = Long.MAX_VALUE;
 
   private final Io io;
-  private final ShowOutput stage;
+  private final ShowOutput output;
   private final Events events;
   private final Function<Compilation, Show> loader;
 
@@ -48,9 +48,9 @@ public final class LiveShow {
    * @param loader prints a saved script's diagnostics, and throws a {@link Failure} if it is unfit
    */
   public LiveShow(
-      Io io, ShowOutput stage, Events events, Show first, Function<Compilation, Show> loader) {
+      Io io, ShowOutput output, Events events, Show first, Function<Compilation, Show> loader) {
     this.io = io;
-    this.stage = stage;
+    this.output = output;
     this.events = events;
     this.loader = loader;
     this.show = first;
@@ -63,17 +63,17 @@ public final class LiveShow {
     boolean finished = false;
     CtrlC ctrlC = new CtrlC();
     try {
-      stage.attach(show.program().board(), playback);
+      output.attach(show.program().board(), playback);
       while (!isOver()) {
         step();
       }
       finished = true;
     } catch (InterruptedException | InterruptedIOException e) {
-      // The stage has yet to write to its device.
+      // The output has yet to write to its device.
       Thread.interrupted();
     } finally {
       try (ctrlC) {
-        stage.close(finished);
+        output.close(finished);
       }
     }
     if (finished && ms == UNLIMITED && playback.running()) {
@@ -90,7 +90,7 @@ public final class LiveShow {
       return false;
     }
     boolean idle = due == Playback.IDLE;
-    return playback.running() ? idle && inputEnded : idle || !stage.needsRefresh();
+    return playback.running() ? idle && inputEnded : idle || !output.needsRefresh();
   }
 
   private void step() throws IOException, InterruptedException {
@@ -101,7 +101,7 @@ public final class LiveShow {
     long due = playback.nextDueMs();
     long now = Math.min(nowMs(), limitMs - 1);
     if (due <= now) {
-      update(stage.wantsEveryUpdate() ? due : now);
+      update(output.wantsEveryUpdate() ? due : now);
     }
   }
 
@@ -118,7 +118,7 @@ public final class LiveShow {
       }
       failing = true;
     }
-    stage.updated();
+    output.updated();
     printSignals();
     if (!started) {
       // The first update loads classes, which must not cost the show its first frames.
@@ -139,19 +139,25 @@ public final class LiveShow {
   }
 
   private void handle(Event event) throws IOException {
-    if (event instanceof Event.Line line) {
-      if (io.terminal().onIn()) {
-        stage.lineTyped();
-      }
-      if (!line.text().isBlank()) {
-        set(line.text());
+    if (event instanceof Event.Lines batch) {
+      for (String line : batch.lines()) {
+        take(line);
       }
     } else if (event instanceof Event.Saved saved) {
-      stage.printAside(() -> reload(saved.compilation()));
-    } else if (event instanceof Event.OverlongLine) {
-      warn("a line of more than " + LineReader.LONGEST_LINE + " characters was ignored");
+      output.printAside(() -> reload(saved.compilation()));
     } else {
       inputEnded = true;
+    }
+  }
+
+  private void take(String line) throws IOException {
+    if (io.terminal().onIn()) {
+      output.lineTyped();
+    }
+    if (line.length() > LineReader.LONGEST_LINE) {
+      warn("a line of more than " + LineReader.LONGEST_LINE + " characters was ignored");
+    } else if (!line.isBlank()) {
+      set(line);
     }
   }
 
@@ -174,7 +180,7 @@ public final class LiveShow {
     try {
       Show next = loader.apply(compilation);
       Playback fresh = next.start().schedule(keptValues(next.program()));
-      stage.attach(next.program().board(), fresh);
+      output.attach(next.program().board(), fresh);
       limitMs = limitMs == UNLIMITED ? UNLIMITED : Math.max(0, limitMs - nowMs());
       show = next;
       playback = fresh;
@@ -201,7 +207,7 @@ public final class LiveShow {
   }
 
   private void warn(String message) {
-    stage.printAside(() -> io.warning(Visible.text(message)));
+    output.printAside(() -> io.warning(Visible.text(message)));
   }
 
   private long nowMs() {
