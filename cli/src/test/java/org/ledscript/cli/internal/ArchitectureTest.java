@@ -6,9 +6,18 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchCondition;
+import com.tngtech.archunit.lang.ConditionEvents;
+import com.tngtech.archunit.lang.SimpleConditionEvent;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** The package rules of docs/architecture.md. */
@@ -110,11 +119,40 @@ class ArchitectureTest {
         .resideOutsideOfPackages("..runtime.internal.chips.*", "..dsl.internal.generate..")
         .and()
         .doNotHaveSimpleName("Families")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("..runtime.internal.chips.*")
+        .should(nameAnotherFamily())
         .check(ALL);
-    slices().matching("..runtime.internal.chips.(*)").should().notDependOnEachOther().check(ALL);
+    noClasses()
+        .that()
+        .resideInAPackage("..runtime.internal.chips.*")
+        .should(nameAnotherFamily())
+        .check(ALL);
+  }
+
+  /**
+   * Reads the class file: javac inlines a constant, which hides its use from ArchUnit, but still
+   * names the constant's class there.
+   */
+  private static ArchCondition<JavaClass> nameAnotherFamily() {
+    Pattern family = Pattern.compile("org/ledscript/runtime/internal/chips/([a-z0-9]+)/");
+    return new ArchCondition<>("name a chip family that is not their own") {
+      @Override
+      public void check(JavaClass type, ConditionEvents events) {
+        try (InputStream in = type.getSource().orElseThrow().getUri().toURL().openStream()) {
+          family
+              .matcher(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1))
+              .results()
+              .map(found -> found.group(1))
+              .distinct()
+              .filter(name -> !type.getPackageName().endsWith(".chips." + name))
+              .forEach(
+                  name ->
+                      events.add(
+                          SimpleConditionEvent.satisfied(type, type.getName() + " names " + name)));
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    };
   }
 
   @Test

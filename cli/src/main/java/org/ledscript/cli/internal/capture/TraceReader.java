@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ledscript.dsl.internal.io.BadFileException;
-import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.Protocol;
 import org.ledscript.runtime.internal.model.board.Chain;
 
 /** Reads a wire trace: one latch pulse a line. */
@@ -39,7 +39,7 @@ final class TraceReader {
       if (!first.isEmpty()) {
         advanceTo(first);
         int chain = chain(words.nextOnLine());
-        boolean control = Families.hasRegisterSelect(chains.get(chain)) && control();
+        boolean control = control(Protocol.of(chains.get(chain)).pulseKinds());
         replay.pulse(nanos, chain, control, bytes());
       }
     } while (words.nextLine());
@@ -76,12 +76,12 @@ final class TraceReader {
     return chain;
   }
 
-  private boolean control() throws IOException, BadFileException {
-    String register = words.nextOnLine();
-    if (!register.equals("dot") && !register.equals("ctl")) {
-      throw words.expected("dot or ctl, as this is an HCMS chain", FORM);
+  private boolean control(List<String> kinds) throws IOException, BadFileException {
+    int kind = kinds.isEmpty() ? 0 : kinds.indexOf(words.nextOnLine());
+    if (kind < 0) {
+      throw words.expected(String.join(" or ", kinds) + ", as this is an HCMS chain", FORM);
     }
-    return register.equals("ctl");
+    return kind == 1;
   }
 
   private byte[] bytes() throws IOException, BadFileException {

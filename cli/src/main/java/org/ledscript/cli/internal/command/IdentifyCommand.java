@@ -17,6 +17,7 @@ import org.ledscript.cli.internal.identify.PatternOutput;
 import org.ledscript.cli.internal.identify.Survey;
 import org.ledscript.dsl.internal.io.OutputFiles;
 import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.Family;
 import org.ledscript.runtime.internal.chips.PartChains;
 import org.ledscript.runtime.internal.linux.Connections;
 import org.ledscript.runtime.internal.linux.Port;
@@ -78,7 +79,7 @@ final class IdentifyCommand implements Subcommand {
   private Part part() {
     Part part =
         Families.part(partName).orElseThrow(() -> Failure.usage(Families.whyRefused(partName)));
-    if (Families.of(part).hasRegisterSelect()) {
+    if (Families.of(part).ledPins() == Family.LedPins.NONE) {
       throw Failure.usage(
           "an HCMS display can be wired in only one way; write 'display line: characters on bus'");
     }

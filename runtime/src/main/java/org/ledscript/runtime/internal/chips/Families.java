@@ -99,9 +99,9 @@ public final class Families {
     return of(part).model(part, electrics);
   }
 
-  /** Whether the chain has an RS line. All its parts agree on that in a checked script. */
+  /** Whether the chain has an RS pin to wire, record or simulate. */
   public static boolean hasRegisterSelect(Chain chain) {
-    return of(chain.parts().get(0)).hasRegisterSelect();
+    return Protocol.of(chain) == Protocol.DOTS_AND_CONTROL;
   }
 
   /** The model but for its last digit. A packed program may name any colour of an HCMS series. */

@@ -59,8 +59,9 @@ public interface Family {
   boolean hasDataOut();
 
   /** Whether the digits have two planes, between which the chip blinks by itself. */
-  boolean hasPlanes();
+  default boolean hasPlanes() {
+    return !registers().with(Register.Role.BLINK).isEmpty();
+  }
 
-  /** Whether an RS line chooses between dots and control words, in place of 16-bit words. */
-  boolean hasRegisterSelect();
+  Protocol protocol();
 }

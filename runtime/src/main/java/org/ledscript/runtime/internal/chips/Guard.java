@@ -35,10 +35,9 @@ public final class Guard implements Bus {
           "there is no chain " + chain + "; the chains are 0 to " + (families.length - 1));
     }
     String name = chains.get(chain).name();
-    if (families[chain][0].hasRegisterSelect()) {
-      checkBytes(name, chain, control, bytes);
-    } else {
-      checkWords(name, families[chain], control, bytes);
+    switch (families[chain][0].protocol()) {
+      case WORDS -> checkWords(name, families[chain], control, bytes);
+      case DOTS_AND_CONTROL -> checkBytes(name, chain, control, bytes);
     }
     bus.send(chain, control, bytes);
   }

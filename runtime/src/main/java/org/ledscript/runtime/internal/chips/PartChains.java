@@ -81,7 +81,7 @@ public final class PartChains {
               + farther.model()
               + " a chain of its own");
     }
-    if (Families.of(nearer).hasRegisterSelect() != Families.of(farther).hasRegisterSelect()) {
+    if (Families.of(nearer).protocol() != Families.of(farther).protocol()) {
       throw new IllegalArgumentException(
           "the "
               + nearer.model()

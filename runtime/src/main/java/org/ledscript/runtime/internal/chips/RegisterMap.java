@@ -31,6 +31,11 @@ public final class RegisterMap {
     return registers.stream().filter(register -> register.name().equals(name)).findFirst();
   }
 
+  /** The registers that have a field with this role; those of digits from digit 0 on. */
+  public List<Register> with(Register.Role role) {
+    return registers.stream().filter(register -> register.has(role)).toList();
+  }
+
   public Optional<Register> at(long address) {
     return Optional.ofNullable(find(address));
   }

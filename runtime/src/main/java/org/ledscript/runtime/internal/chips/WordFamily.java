@@ -9,6 +9,11 @@ public interface WordFamily extends Family {
   WordChip wordChip(ChipState wanted, int scanDigits);
 
   @Override
+  default Protocol protocol() {
+    return Protocol.WORDS;
+  }
+
+  @Override
   default Encoder encoder(Chain chain, List<Integer> levels) {
     return new WordEncoder(chain, levels);
   }

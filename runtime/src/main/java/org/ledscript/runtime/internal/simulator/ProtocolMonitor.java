@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
-import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.PartChains;
+import org.ledscript.runtime.internal.chips.Protocol;
 import org.ledscript.runtime.internal.chips.Refusal;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
 import org.ledscript.runtime.internal.chips.SimulatedChip.Select;
@@ -26,7 +26,7 @@ final class ProtocolMonitor {
   private final SimulatedChip[] chips;
   private final LongSupplier clock;
   private final Consumer<ProtocolWarning> warnings;
-  private final boolean hasRegisterSelect;
+
   private final int maxClockHz;
   private final List<Integer> partOfChip = new ArrayList<>();
   private final Map<Refusal, Set<Integer>> refusedParts = new LinkedHashMap<>();
@@ -40,7 +40,7 @@ final class ProtocolMonitor {
     this.chips = chips;
     this.clock = clock;
     this.warnings = warnings;
-    hasRegisterSelect = Families.hasRegisterSelect(chain);
+
     for (int index = 0; index < chain.parts().size(); index++) {
       Part part = chain.parts().get(index);
       for (int i = 0; i < part.chips(); i++) {
@@ -108,7 +108,7 @@ final class ProtocolMonitor {
 
   /** HCMS drivers scroll by whole columns, and enter simultaneous mode one IC at a time. */
   private boolean isDeliberatelyShort(Select select, long clocks) {
-    return hasRegisterSelect
+    return Protocol.of(chain).shiftsPicture()
         && clocks > 0
         && clocks % 8 == 0
         && (select == Select.DATA || chips[0].passesThrough(select));

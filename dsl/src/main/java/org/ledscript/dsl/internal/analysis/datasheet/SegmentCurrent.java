@@ -12,7 +12,7 @@ import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.print.Tally;
 import org.ledscript.runtime.internal.chips.AllowedRange;
 import org.ledscript.runtime.internal.chips.ElectricalModel;
-import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.model.program.Statement;
 
 /** The segment current, against the drivers' limit and the lower one for few scanned digits. */
@@ -82,12 +82,9 @@ final class SegmentCurrent {
     circuit.chips().forEach(chip -> scans.add(new Scan(chip, chip.scanDigits(), null)));
     for (Statement.Write write : circuit.writes()) {
       for (ModelledChip chip : circuit.design().worstCase().chips().of(write)) {
-        Families.of(chip.part())
-            .registers()
-            .named("scan_limit")
-            .filter(register -> register.address() == write.address())
-            .ifPresent(
-                register -> scans.add(new Scan(chip, write.value().range().min() + 1, write)));
+        if (chip.register(write.address()).has(Register.Role.SCAN_LIMIT)) {
+          scans.add(new Scan(chip, write.value().range().min() + 1, write));
+        }
       }
     }
     return scans.stream();

@@ -1,6 +1,7 @@
 package org.ledscript.dsl.internal.analysis.flow;
 
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.board.Part;
 import org.ledscript.runtime.internal.model.program.Effect;
@@ -17,14 +19,13 @@ import org.ledscript.runtime.internal.model.program.Statement;
 
 /** Finds what blocks claim, also through {@code play}. */
 final class Footprints {
-  /** The registers in which a raw write does what a statement does. */
-  private static final Map<String, List<Claim.Kind>> REGISTERS =
-      Map.of(
-          "intensity", List.of(Claim.Kind.BRIGHTNESS),
-          "shutdown", List.of(Claim.Kind.SLEEP),
-          "configuration", List.of(Claim.Kind.SLEEP),
-          "display_test", List.of(Claim.Kind.LAMP_TEST),
-          "control0", List.of(Claim.Kind.BRIGHTNESS, Claim.Kind.SLEEP));
+  /** The fields in which a raw write does what a statement does. */
+  private static final Map<Register.Role, Claim.Kind> ROLES =
+      new EnumMap<>(
+          Map.of(
+              Register.Role.BRIGHTNESS, Claim.Kind.BRIGHTNESS,
+              Register.Role.AWAKE, Claim.Kind.SLEEP,
+              Register.Role.LAMP_TEST, Claim.Kind.LAMP_TEST));
 
   private final Program program;
   private final Map<Integer, Set<Claim>> ofAnimation = new HashMap<>();
@@ -82,9 +83,10 @@ final class Footprints {
 
   private List<Claim> of(Statement.Write write) {
     Part part = program.board().chains().get(write.chain()).partOfEachChip().get(write.firstChip());
-    String register = Families.of(part).registers().at(write.address()).orElseThrow().name();
-    return REGISTERS.getOrDefault(register, List.of()).stream()
-        .map(kind -> new Claim(kind, Optional.empty(), chips(write)))
+    Register register = Families.of(part).registers().at(write.address()).orElseThrow();
+    return ROLES.entrySet().stream()
+        .filter(role -> register.has(role.getKey()))
+        .map(role -> new Claim(role.getValue(), Optional.empty(), chips(write)))
         .toList();
   }
 }

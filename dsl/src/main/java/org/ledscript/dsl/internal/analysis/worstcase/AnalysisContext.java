@@ -59,7 +59,7 @@ final class AnalysisContext {
       if (statement instanceof Statement.Drawing drawing) {
         targets.add(drawing.target());
       } else if (statement instanceof Statement.Write write
-          && RawWrites.canShareControl(write, program.board())) {
+          && RawWrites.canShareControl(write, chips)) {
         sharingChains.add(write.chain());
       }
     }

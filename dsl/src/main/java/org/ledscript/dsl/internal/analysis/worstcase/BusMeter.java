@@ -11,6 +11,7 @@ import org.ledscript.dsl.internal.analysis.worstcase.pixels.PixelBounds;
 import org.ledscript.runtime.internal.chips.ChipState;
 import org.ledscript.runtime.internal.chips.Encoder;
 import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.Protocol;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.program.Statement;
@@ -48,7 +49,7 @@ final class BusMeter {
 
   /** A word, or an HCMS control word, for each chip. */
   static long pulseBits(Chain chain) {
-    return (long) chain.chipCount() * (Families.hasRegisterSelect(chain) ? Byte.SIZE : Short.SIZE);
+    return (long) chain.chipCount() * Protocol.of(chain).writeBits();
   }
 
   BusPeaks peaks() {
@@ -144,7 +145,7 @@ final class BusMeter {
     // From a blank state, change all that can differ. An HCMS chain then finds no shorter shift.
     List<int[]> changes = chips.stream().map(chip -> changes(chip, now, unsent)).toList();
     boolean shifts =
-        Families.hasRegisterSelect(chains.get(chain))
+        Protocol.of(chains.get(chain)).shiftsPicture()
             && changes.stream().flatMapToInt(Arrays::stream).anyMatch(bit -> bit != 0);
     for (ModelledChip chip : chips) {
       int[] changed = changes.get(chip.id().index());
@@ -160,7 +161,7 @@ final class BusMeter {
     long bits = bits(encoder, false);
     // Blank neighbours would let an HCMS lamp test get by with a shorter shift than real ones.
     boolean lamp =
-        Families.hasRegisterSelect(chains.get(chain))
+        Protocol.of(chains.get(chain)).shiftsPicture()
             && encoder.chips().stream().anyMatch(state -> state.lampTest);
     return lamp ? bits(encoder, true) : bits;
   }

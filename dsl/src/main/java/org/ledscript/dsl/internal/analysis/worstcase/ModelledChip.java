@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.ledscript.runtime.internal.chips.ElectricalModel;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Load;
+import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.ChipId;
@@ -57,6 +58,11 @@ public final class ModelledChip {
       passed += chain.parts().get(++index).chips();
     }
     return chain.name() + "[" + index + "]";
+  }
+
+  /** The register that a checked write names. */
+  public Register register(int address) {
+    return Families.of(part).registers().at(address).orElseThrow();
   }
 
   /** Its place among all the chips of the board. */

@@ -1,17 +1,14 @@
 package org.ledscript.dsl.internal.analysis.worstcase;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Register;
+import org.ledscript.runtime.internal.chips.Register.Role;
 import org.ledscript.runtime.internal.chips.RegisterMap;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
-import org.ledscript.runtime.internal.chips.hcms.Hcms;
-import org.ledscript.runtime.internal.chips.max695x.Max695x;
-import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Statement;
 
@@ -24,22 +21,17 @@ final class RawWrites {
     }
   }
 
-  private static final Pattern DIGIT = Pattern.compile("digit(\\d)(?:_p(\\d))?");
-
   private final Map<String, int[]> decoders = new HashMap<>();
 
   /** Whether it can put an HCMS IC in simultaneous mode, in which the next one copies it. */
-  static boolean canShareControl(Statement.Write write, Board board) {
+  static boolean canShareControl(Statement.Write write, BoardChips chips) {
     Range values = write.value().range();
-    return Families.hasRegisterSelect(board.chains().get(write.chain()))
-        && write.address() == Hcms.CONTROL_1
-        && IntStream.rangeClosed(values.min(), values.max())
-            .anyMatch(value -> (value & Hcms.SIMULTANEOUS) != 0);
+    int mask = chips.of(write).get(0).register(write.address()).mask(Role.SIMULTANEOUS);
+    return IntStream.rangeClosed(values.min(), values.max()).anyMatch(value -> (value & mask) != 0);
   }
 
   Result apply(ModelledChip chip, int address, Range values, Result before) {
-    String register =
-        Families.of(chip.part()).registers().at(address).map(Register::name).orElse("");
+    Register register = chip.register(address);
     SimulatedChip probe = chip.simulate();
     return IntStream.rangeClosed(values.min(), values.max())
         .mapToObj(
@@ -66,57 +58,51 @@ final class RawWrites {
   }
 
   private static AbstractControl control(
-      String register, AbstractControl before, ModelledChip chip, SimulatedChip probe) {
-    int asleep = AbstractControl.flag(probe.asleep());
-    return switch (register) {
-      case "intensity" -> before.withLevels(1 << probe.brightness());
-      case "shutdown", "configuration" -> before.withAsleep(asleep);
-      case "display_test" -> before.withTesting(AbstractControl.flag(probe.inDisplayTest()));
-      case "control0" ->
-          new AbstractControl(
-              1 << probe.brightness(), before.dims(), asleep, before.testing(), chip.gain(probe));
-      default -> before;
-    };
+      Register register, AbstractControl old, ModelledChip chip, SimulatedChip probe) {
+    return new AbstractControl(
+        register.has(Role.BRIGHTNESS) ? 1 << probe.brightness() : old.levels(),
+        old.dims(),
+        register.has(Role.AWAKE) ? AbstractControl.flag(probe.asleep()) : old.asleep(),
+        register.has(Role.LAMP_TEST) ? AbstractControl.flag(probe.inDisplayTest()) : old.testing(),
+        register.has(Role.PEAK_CURRENT) ? chip.gain(probe) : old.gain());
   }
 
   private RawRegisters registers(
-      String register, int value, RawRegisters old, ModelledChip chip, SimulatedChip probe) {
-    Matcher digit = DIGIT.matcher(register);
-    if (digit.matches()) {
-      int index = Integer.parseInt(digit.group(1));
-      String plane = digit.group(2);
-      return old.withDigits(
-          i ->
-              i % RawRegisters.DIGITS == index
-                  && (plane == null || i / RawRegisters.DIGITS == Integer.parseInt(plane)),
-          digit(chip, value, value));
+      Register register, int value, RawRegisters old, ModelledChip chip, SimulatedChip probe) {
+    for (Role role : List.of(Role.DIGIT, Role.DIGIT_IN_PLANE_0, Role.DIGIT_IN_PLANE_1)) {
+      if (register.has(role)) {
+        int first = Families.of(chip.part()).registers().with(role).indexOf(register);
+        int second = RawRegisters.DIGITS + first;
+        return old.withDigits(
+            i ->
+                (i == first && role != Role.DIGIT_IN_PLANE_1)
+                    || (i == second && role != Role.DIGIT_IN_PLANE_0),
+            digit(chip, value, value));
+      }
     }
-    return switch (register) {
-      case "decode" ->
-          new RawRegisters(old.digits(), value, ~value & 0xFF, old.scans(), old.blinks());
-      case "scan_limit" ->
-          new RawRegisters(
-              old.digits(), old.decoded(), old.undecoded(), 1 << probe.scanDigits(), old.blinks());
-      case "configuration" ->
-          new RawRegisters(
-                  old.digits(),
-                  old.decoded(),
-                  old.undecoded(),
-                  old.scans(),
-                  (value & Max695x.BLINK_ENABLE) != 0)
-              .withDigits(i -> (value & Max695x.CLEAR_DIGITS) != 0, digit(chip, 0, 0));
-      default -> old;
-    };
+    boolean decodes = register.has(Role.DECODE);
+    RawRegisters changed =
+        new RawRegisters(
+            old.digits(),
+            decodes ? value : old.decoded(),
+            decodes ? ~value & 0xFF : old.undecoded(),
+            register.has(Role.SCAN_LIMIT) ? 1 << probe.scanDigits() : old.scans(),
+            register.has(Role.BLINK) ? (value & register.mask(Role.BLINK)) != 0 : old.blinks());
+    if ((value & register.mask(Role.CLEAR)) != 0) {
+      return changed.withDigits(i -> true, digit(chip, 0, 0));
+    }
+    return changed.equals(old) ? old : changed;
   }
 
   /** How many segments each value lights when it is decoded. */
   private static int[] decoder(ModelledChip chip) {
     RegisterMap map = Families.of(chip.part()).registers();
     SimulatedChip probe = chip.simulate();
-    probe.write(
-        map.named("shutdown").or(() -> map.named("configuration")).orElseThrow().address(), 1, 0);
-    probe.write(map.named("decode").orElseThrow().address(), 1, 0);
-    int digit = map.named("digit0").orElseThrow().address();
+    for (Role role : List.of(Role.AWAKE, Role.DECODE)) {
+      Register register = map.with(role).get(0);
+      probe.write(register.address(), register.mask(role), 0);
+    }
+    int digit = map.with(Role.DIGIT).get(0).address();
     int[] segments = new int[0x100];
     for (int value = 0; value < segments.length; value++) {
       probe.write(digit, value, 0);

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.Protocol;
 import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.chips.hcms.Hcms;
 import org.ledscript.runtime.internal.model.board.Board;
@@ -82,7 +82,10 @@ final class AnyChips implements ChipCode {
     return String.format(
         Locale.ROOT,
         "%s(p, %s, %d, %d, %s, %s);",
-        Families.hasRegisterSelect(board.chains().get(write.chain())) ? "write_hcms" : "write_max",
+        switch (Protocol.of(board.chains().get(write.chain()))) {
+          case WORDS -> "write_max";
+          case DOTS_AND_CONTROL -> "write_hcms";
+        },
         unit.api().chain(write.chain()),
         order.numberOf(new ChipId(write.chain(), write.lastChip())),
         order.numberOf(new ChipId(write.chain(), write.firstChip())),

@@ -2,7 +2,7 @@ package org.ledscript.dsl.internal.generate.c;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.Protocol;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.ChipId;
@@ -19,9 +19,9 @@ final class ChipOrder {
   ChipOrder(Board board) {
     this.board = board;
     firstOfChain = new int[board.chains().size()];
-    addChains(false);
+    addChains(Protocol.WORDS);
     maxChipCount = chips.size();
-    addChains(true);
+    addChains(Protocol.DOTS_AND_CONTROL);
   }
 
   List<ChipId> all() {
@@ -48,9 +48,9 @@ final class ChipOrder {
     return board.chains().get(chip.chain());
   }
 
-  private void addChains(boolean hcms) {
+  private void addChains(Protocol protocol) {
     for (int chain = 0; chain < firstOfChain.length; chain++) {
-      if (Families.hasRegisterSelect(board.chains().get(chain)) == hcms) {
+      if (Protocol.of(board.chains().get(chain)) == protocol) {
         firstOfChain[chain] = chips.size();
         for (int index = board.chains().get(chain).chipCount() - 1; index >= 0; index--) {
           chips.add(new ChipId(chain, index));

@@ -15,6 +15,7 @@ import org.ledscript.dsl.internal.generate.flat.FlatAnimation;
 import org.ledscript.dsl.internal.generate.flat.PulseDecoder;
 import org.ledscript.dsl.internal.generate.flat.Step;
 import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.chips.Protocol;
 import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.program.Program;
@@ -41,7 +42,7 @@ final class FlatSequences {
         program.board().chains().stream()
                 .flatMap(chain -> chain.parts().stream())
                 .map(Families::of)
-                .filter(family -> !family.hasRegisterSelect())
+                .filter(family -> family.protocol() == Protocol.WORDS)
                 .distinct()
                 .count()
             > 1;
@@ -113,7 +114,7 @@ final class FlatSequences {
 
   private String write(Chain chain, Step step) {
     String arguments = "(" + chains.get(step.number()) + ", ";
-    if (Families.hasRegisterSelect(chain)) {
+    if (Protocol.of(chain) == Protocol.DOTS_AND_CONTROL) {
       String hex =
           "\"" + HexFormat.ofDelimiter(" ").withUpperCase().formatHex(step.bytes()) + "\");";
       return step.action() == Step.Action.WRITE

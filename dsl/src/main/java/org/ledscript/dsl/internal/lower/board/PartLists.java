@@ -108,7 +108,7 @@ final class PartLists {
       ChainChip before = parts.get(i - 1).get(0);
       ChainChip chip = parts.get(i).get(0);
       String model = chip.part().model();
-      if (chip.drivesCharacters() != before.drivesCharacters()) {
+      if (Families.of(chip.part()).protocol() != Families.of(before.part()).protocol()) {
         reporter.report(
             DiagnosticId.CHAIN_MIXED,
             chip.group(),

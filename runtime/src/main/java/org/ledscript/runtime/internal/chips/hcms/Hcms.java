@@ -7,8 +7,10 @@ import java.util.stream.Stream;
 import org.ledscript.runtime.internal.chips.ElectricalModel;
 import org.ledscript.runtime.internal.chips.Encoder;
 import org.ledscript.runtime.internal.chips.Family;
+import org.ledscript.runtime.internal.chips.Protocol;
 import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.chips.Register.Field;
+import org.ledscript.runtime.internal.chips.Register.Role;
 import org.ledscript.runtime.internal.chips.RegisterMap;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
 import org.ledscript.runtime.internal.model.board.Chain;
@@ -140,13 +142,8 @@ public final class Hcms implements Family {
   }
 
   @Override
-  public boolean hasPlanes() {
-    return false;
-  }
-
-  @Override
-  public boolean hasRegisterSelect() {
-    return true;
+  public Protocol protocol() {
+    return Protocol.DOTS_AND_CONTROL;
   }
 
   private static List<Register> listRegisters() {
@@ -155,9 +152,13 @@ public final class Hcms implements Family {
             "control0",
             CONTROL_0,
             "Sleep and brightness",
-            Field.bit(6, "0 asleep, 1 awake"),
-            new Field(5, 4, "peak current: 10 is 4.0 mA, 01 6.4 mA, 00 9.3 mA, 11 12.8 mA"),
-            new Field(3, 0, "on time, from 0 to 60 cycles of 64")),
+            Field.bit(6, Role.AWAKE, "0 asleep, 1 awake"),
+            new Field(
+                5,
+                4,
+                Role.PEAK_CURRENT,
+                "peak current: 10 is 4.0 mA, 01 6.4 mA, 00 9.3 mA, 11 12.8 mA"),
+            new Field(3, 0, Role.BRIGHTNESS, "on time, from 0 to 60 cycles of 64")),
         new Register(
             "control1",
             CONTROL_1,
@@ -165,9 +166,12 @@ public final class Hcms implements Family {
             0xFF,
             0x7C,
             List.of(
-                Field.bit(7, "selects this word; always sent as 1"),
-                new Field(6, 2, "reserved, always 0"),
-                Field.bit(1, "1 divides an external oscillator by 8"),
-                Field.bit(0, "0 serial, 1 simultaneous: every IC gets the same control word"))));
+                Field.bit(7, Role.OTHER, "selects this word; always sent as 1"),
+                new Field(6, 2, Role.OTHER, "reserved, always 0"),
+                Field.bit(1, Role.OTHER, "1 divides an external oscillator by 8"),
+                Field.bit(
+                    0,
+                    Role.SIMULTANEOUS,
+                    "0 serial, 1 simultaneous: every IC gets the same control word"))));
   }
 }

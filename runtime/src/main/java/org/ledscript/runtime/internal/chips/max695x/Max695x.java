@@ -7,6 +7,7 @@ import org.ledscript.runtime.internal.chips.ChipState;
 import org.ledscript.runtime.internal.chips.ElectricalModel;
 import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.chips.Register.Field;
+import org.ledscript.runtime.internal.chips.Register.Role;
 import org.ledscript.runtime.internal.chips.RegisterMap;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
 import org.ledscript.runtime.internal.chips.WordChip;
@@ -94,34 +95,28 @@ public final class Max695x implements WordFamily {
     return false;
   }
 
-  @Override
-  public boolean hasPlanes() {
-    return true;
-  }
-
-  @Override
-  public boolean hasRegisterSelect() {
-    return false;
-  }
-
   private static List<Register> listRegisters() {
     List<Register> list = new ArrayList<>();
-    list.add(Register.of("no_op", NO_OP, "Changes nothing", new Field(7, 0, "ignored")));
+    list.add(
+        Register.of("no_op", NO_OP, "Changes nothing", new Field(7, 0, Role.OTHER, "ignored")));
     list.add(
         Register.of(
             "decode",
             DECODE,
             "Which digits use the hexadecimal font",
-            new Field(7, 0, "bit n decodes digit n as 0–9 or A–F")));
+            new Field(7, 0, Role.DECODE, "bit n decodes digit n as 0–9 or A–F")));
     list.add(
         Register.of(
-            "intensity", INTENSITY, "Brightness", new Field(3, 0, "duty from 1/16 to 15/16")));
+            "intensity",
+            INTENSITY,
+            "Brightness",
+            new Field(3, 0, Role.BRIGHTNESS, "duty from 1/16 to 15/16")));
     list.add(
         Register.of(
             "scan_limit",
             SCAN_LIMIT,
             "How many digits are scanned",
-            new Field(2, 0, "the number of the last digit scanned")));
+            new Field(2, 0, Role.SCAN_LIMIT, "the number of the last digit scanned")));
     list.add(
         new Register(
             "configuration",
@@ -130,33 +125,36 @@ public final class Max695x implements WordFamily {
             0x3F,
             0x02,
             List.of(
-                Field.bit(5, "R: 1 clears both planes of every digit"),
-                Field.bit(4, "T: 1 restarts the blink, at plane P0"),
-                Field.bit(3, "E: 1 alternates the planes, 0 shows P0"),
-                Field.bit(2, "B: 0 slow, 1 fast; 1 s or 0.5 s a plane at 4 MHz"),
-                Field.bit(1, "reserved, always 0"),
-                Field.bit(0, "S: 0 asleep, 1 awake"))));
+                Field.bit(5, Role.CLEAR, "R: 1 clears both planes of every digit"),
+                Field.bit(4, Role.OTHER, "T: 1 restarts the blink, at plane P0"),
+                Field.bit(3, Role.BLINK, "E: 1 alternates the planes, 0 shows P0"),
+                Field.bit(2, Role.OTHER, "B: 0 slow, 1 fast; 1 s or 0.5 s a plane at 4 MHz"),
+                Field.bit(1, Role.OTHER, "reserved, always 0"),
+                Field.bit(0, Role.AWAKE, "S: 0 asleep, 1 awake"))));
     list.add(
         Register.of(
             "display_test",
             DISPLAY_TEST,
             "Lamp test",
-            Field.bit(0, "1 lights every LED at a duty of 7/16, even while asleep")));
-    addDigits(list, "_p0", PLANE_0, "plane P0");
-    addDigits(list, "_p1", PLANE_1, "plane P1");
-    addDigits(list, "", BOTH_PLANES, "both planes");
+            Field.bit(
+                0, Role.LAMP_TEST, "1 lights every LED at a duty of 7/16, even while asleep")));
+    addDigits(list, "_p0", PLANE_0, Role.DIGIT_IN_PLANE_0, "plane P0");
+    addDigits(list, "_p1", PLANE_1, Role.DIGIT_IN_PLANE_1, "plane P1");
+    addDigits(list, "", BOTH_PLANES, Role.DIGIT, "both planes");
     return list;
   }
 
-  private static void addDigits(List<Register> list, String suffix, int first, String plane) {
+  private static void addDigits(
+      List<Register> list, String suffix, int first, Role role, String plane) {
     for (int digit = 0; digit < DIGITS; digit++) {
       list.add(
           Register.of(
               "digit" + digit + suffix,
               first + digit,
               "The LEDs of digit " + digit + ", in " + plane,
-              Field.bit(7, "the point"),
-              new Field(6, 0, "segments a to g; when decoded, a hexadecimal digit in D3–D0")));
+              Field.bit(7, role, "the point"),
+              new Field(
+                  6, 0, role, "segments a to g; when decoded, a hexadecimal digit in D3–D0")));
     }
   }
 }

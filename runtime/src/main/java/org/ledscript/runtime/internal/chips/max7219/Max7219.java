@@ -7,6 +7,7 @@ import org.ledscript.runtime.internal.chips.ChipState;
 import org.ledscript.runtime.internal.chips.ElectricalModel;
 import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.chips.Register.Field;
+import org.ledscript.runtime.internal.chips.Register.Role;
 import org.ledscript.runtime.internal.chips.RegisterMap;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
 import org.ledscript.runtime.internal.chips.WordChip;
@@ -83,62 +84,59 @@ public final class Max7219 implements WordFamily {
     return true;
   }
 
-  @Override
-  public boolean hasPlanes() {
-    return false;
-  }
-
-  @Override
-  public boolean hasRegisterSelect() {
-    return false;
-  }
-
   static boolean isMax7221(Part part) {
     return part.model().equals("MAX7221");
   }
 
   private static List<Register> listRegisters() {
     List<Register> list = new ArrayList<>();
-    list.add(Register.of("no_op", NO_OP, "Changes nothing", new Field(7, 0, "ignored")));
+    list.add(
+        Register.of("no_op", NO_OP, "Changes nothing", new Field(7, 0, Role.OTHER, "ignored")));
     for (int digit = 0; digit < DIGITS; digit++) {
       list.add(
           Register.of(
               "digit" + digit,
               DIGIT_0 + digit,
               "The LEDs on digit line " + digit,
-              Field.bit(7, "the point"),
-              new Field(6, 0, "segments a to g; when decoded, a Code B character in D3–D0")));
+              Field.bit(7, Role.DIGIT, "the point"),
+              new Field(
+                  6, 0, Role.DIGIT, "segments a to g; when decoded, a Code B character in D3–D0")));
     }
     list.add(
         Register.of(
             "decode",
             DECODE,
             "Which digits use the Code B font",
-            new Field(7, 0, "bit n decodes digit n as 0–9, -, E, H, L, P or blank")));
+            new Field(7, 0, Role.DECODE, "bit n decodes digit n as 0–9, -, E, H, L, P or blank")));
     list.add(
         Register.of(
             "intensity",
             INTENSITY,
             "Brightness",
-            new Field(3, 0, "duty from 1/32 to 31/32; on the MAX7221 from 1/16 to 15/16")));
+            new Field(
+                3,
+                0,
+                Role.BRIGHTNESS,
+                "duty from 1/32 to 31/32; on the MAX7221 from 1/16 to 15/16")));
     list.add(
         Register.of(
             "scan_limit",
             SCAN_LIMIT,
             "How many digits are scanned",
-            new Field(2, 0, "the number of the last digit scanned")));
+            new Field(2, 0, Role.SCAN_LIMIT, "the number of the last digit scanned")));
     list.add(
         Register.of(
             "shutdown",
             SHUTDOWN,
             "Sleep, keeping all registers",
-            Field.bit(0, "0 asleep, 1 awake")));
+            Field.bit(0, Role.AWAKE, "0 asleep, 1 awake")));
     list.add(
         Register.of(
             "display_test",
             DISPLAY_TEST,
             "Lamp test",
-            Field.bit(0, "1 lights every LED at the highest duty, even while asleep")));
+            Field.bit(
+                0, Role.LAMP_TEST, "1 lights every LED at the highest duty, even while asleep")));
     return list;
   }
 }

@@ -65,7 +65,7 @@ public final class DataSheetNotes {
   }
 
   private static String size(Part part) {
-    return Families.of(part).hasRegisterSelect()
+    return Families.of(part).ledPins() == Family.LedPins.NONE
         ? part.chips() * part.registers() / DisplayKind.CHARACTERS.unitWidth() + " characters"
         : part.registers() + " digits";
   }
