@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.ledscript.dsl.internal.generate.common.Resources;
 
 /** Reads one of the player's C files, and keeps what the features select. */
@@ -58,7 +57,8 @@ final class PlayerFile {
       if (line.startsWith("#if")) {
         stays = line.startsWith("#ifdef");
         open.push(
-            new Conditional(stays, stays || holds(line.substring("#if ".length()), features)));
+            new Conditional(
+                stays, stays || FeatureCondition.holds(line.substring("#if".length()), features)));
       } else if (line.equals("#else")) {
         Conditional before = open.pop();
         stays = before.stays;
@@ -71,17 +71,5 @@ final class PlayerFile {
       }
     }
     return kept.toString();
-  }
-
-  /** A condition is terms joined by {@code &&}, each one or more features joined by {@code ||}. */
-  private static boolean holds(String condition, Set<Feature> features) {
-    return Stream.of(condition.replaceAll("[() ]", "").split("&&"))
-        .allMatch(
-            term ->
-                Stream.of(term.split("\\|\\|"))
-                    .anyMatch(
-                        name ->
-                            features.contains(Feature.valueOf(name.replace("!", "")))
-                                != name.startsWith("!")));
   }
 }
