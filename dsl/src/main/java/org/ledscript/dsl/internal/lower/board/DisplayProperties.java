@@ -14,6 +14,7 @@ import org.ledscript.dsl.internal.ast.DisplayDeclaration;
 import org.ledscript.dsl.internal.ast.DisplayProperty;
 import org.ledscript.dsl.internal.ast.EntryProperty;
 import org.ledscript.dsl.internal.ast.Expr;
+import org.ledscript.dsl.internal.ast.LedPlaceProperty;
 import org.ledscript.dsl.internal.ast.NumberProperty;
 import org.ledscript.dsl.internal.ast.PlaceProperty;
 import org.ledscript.dsl.internal.ast.WiringProperty;
@@ -22,6 +23,7 @@ import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.dsl.internal.lower.expr.Context;
 import org.ledscript.dsl.internal.lower.expr.Nearest;
+import org.ledscript.dsl.internal.lower.wiring.Driver;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Family;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
@@ -32,23 +34,24 @@ final class DisplayProperties {
 
   final DisplayKind kind;
   final StatedProperties<DisplayProperty> stated;
-  final List<PlaceProperty> places = new ArrayList<>();
+  private final List<DisplayProperty> places = new ArrayList<>();
   private final Context context;
   private boolean broken;
 
   DisplayProperties(Context context, DisplayDeclaration declaration) {
     this.context = context;
     this.kind = DisplayKind.valueOf(declaration.getKind().toUpperCase(Locale.ROOT));
+    List<String> known = Vocabulary.displayKeys(kind);
     List<DisplayProperty> single = new ArrayList<>();
     for (DisplayProperty property : declaration.getProperties()) {
-      if (property instanceof PlaceProperty place && kind == DisplayKind.MATRIX) {
-        places.add(place);
+      if ((property instanceof PlaceProperty || property instanceof LedPlaceProperty)
+          && known.contains("place")) {
+        places.add(property);
       } else {
         single.add(property);
       }
     }
     this.stated = new StatedProperties<>(single, context.reporter());
-    List<String> known = Vocabulary.displayKeys(kind);
     for (String key : stated.keys()) {
       if (!known.contains(key)) {
         refuse(
@@ -96,6 +99,26 @@ final class DisplayProperties {
                         + ": it "
                         + Vocabulary.SHARED_PINS,
                     remedy));
+  }
+
+  /** Every {@code place} of the form that this kind of display takes. Reports the others. */
+  <T> List<T> places(Class<T> form, String remedy) {
+    String what = kind == DisplayKind.MATRIX ? "a module" : "one LED";
+    places.stream()
+        .filter(place -> !form.isInstance(place))
+        .forEach(
+            place -> fail(DiagnosticId.WRONG_TYPE, place, "here 'place' moves " + what, remedy));
+    return places.stream().filter(form::isInstance).map(form::cast).toList();
+  }
+
+  int first(List<Driver> drivers) {
+    int registers = drivers.stream().mapToInt(Driver::registers).max().orElseThrow();
+    return number("first", 0, registers - 1, "the first digit register").orElse(0);
+  }
+
+  Optional<Integer> count(List<Driver> drivers, int room, String units) {
+    String chips = drivers.size() == 1 ? "this chip" : "these chips";
+    return number("count", 1, room, "the number of " + units + " on " + chips);
   }
 
   Optional<Expr> value(String key) {

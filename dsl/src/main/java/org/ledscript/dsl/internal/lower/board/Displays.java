@@ -100,8 +100,8 @@ final class Displays {
   private Optional<Wiring> wire(DisplayProperties properties, List<ChainChip> chips) {
     return switch (properties.kind) {
       case MATRIX -> new MatrixWiring(properties, chains, chips).wire();
-      case DIGITS -> new RowWiring(properties, chips).digits();
-      case LEDS -> new RowWiring(properties, chips).leds();
+      case DIGITS -> new DigitsWiring(properties, chips).wire();
+      case LEDS -> new LedsWiring(properties, chips).wire();
       case CHARACTERS -> {
         CharactersLayout layout = new CharactersLayout(properties.rows(chips));
         yield properties.isBroken()

@@ -46,10 +46,13 @@ final class MatrixWiring {
             properties.isWired("serpentine"));
     List<Placement> placements =
         new ArrayList<>(grid.place(chips.stream().map(ChainChip::id).toList()));
-    properties.places.forEach(place -> move(place, placements));
+    List<PlaceProperty> places =
+        properties.places(
+            PlaceProperty.class, "name a chip and its corner, as in place bus[1] at 8, 0");
+    places.forEach(place -> move(place, placements));
     if (!properties.isBroken() && !placed.isEmpty()) {
       checkOverlap(placements);
-      checkArea(placements);
+      checkArea(placements, places.get(places.size() - 1));
     }
     return properties.isBroken() ? Optional.empty() : Optional.of(layout.wire(placements));
   }
@@ -135,12 +138,12 @@ final class MatrixWiring {
     }
   }
 
-  private void checkArea(List<Placement> placements) {
+  private void checkArea(List<Placement> placements, PlaceProperty last) {
     Dot size = MatrixLayout.extent(placements);
     if (size.x() * size.y() > MOST_DOTS) {
       properties.fail(
           DiagnosticId.LIMIT_EXCEEDED,
-          properties.places.get(properties.places.size() - 1),
+          last,
           "the modules span "
               + size.x()
               + " by "

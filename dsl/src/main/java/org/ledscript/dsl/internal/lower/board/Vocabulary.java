@@ -27,7 +27,7 @@ public final class Vocabulary {
       case DIGITS ->
           List.of("count", "first", "entry", "digit0", "segments", "wiring", "brightness", "font");
       case CHARACTERS -> List.of("rows", "brightness", "font");
-      case LEDS -> List.of("count", "first", "brightness", "font");
+      case LEDS -> List.of("count", "first", "lines", "place", "brightness", "font");
     };
   }
 

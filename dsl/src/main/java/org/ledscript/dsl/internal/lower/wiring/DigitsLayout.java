@@ -4,6 +4,7 @@ import static org.ledscript.dsl.internal.lower.wiring.Wiring.LINES;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.board.Led;
 
@@ -24,6 +25,11 @@ public record DigitsLayout(
   public static final String STANDARD_SEGMENTS = "pabcdefg";
 
   private static final String COMMON_ANODE_LINES = "abcdefgp";
+
+  /** Segments as a script may write them, in lower case and with p for the point. */
+  public static String letters(String written) {
+    return written.toLowerCase(Locale.ROOT).replace('.', 'p');
+  }
 
   /** The chips have registers for at least {@link #count} digits. */
   public Wiring wire(List<Driver> drivers) {

@@ -1,7 +1,6 @@
 package org.ledscript.dsl.internal.lower.board;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.ledscript.dsl.internal.ast.DigitZeroProperty;
@@ -9,30 +8,21 @@ import org.ledscript.dsl.internal.ast.SegmentsProperty;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.lower.wiring.DigitsLayout;
 import org.ledscript.dsl.internal.lower.wiring.Driver;
-import org.ledscript.dsl.internal.lower.wiring.LedsLayout;
 import org.ledscript.dsl.internal.lower.wiring.Wiring;
 
-/** Lays out the displays that are one row of registers: digits, and single LEDs. */
-final class RowWiring {
+/** Lays out a row of 7-segment digits. */
+final class DigitsWiring {
   private final DisplayProperties properties;
   private final List<ChainChip> chips;
   private final List<Driver> drivers;
 
-  RowWiring(DisplayProperties properties, List<ChainChip> chips) {
+  DigitsWiring(DisplayProperties properties, List<ChainChip> chips) {
     this.properties = properties;
     this.chips = chips;
     this.drivers = chips.stream().map(ChainChip::driver).toList();
   }
 
-  Optional<Wiring> leds() {
-    int first = first();
-    int count = count(Driver.registersFrom(first, drivers) * Wiring.LINES, "LEDs");
-    return properties.isBroken()
-        ? Optional.empty()
-        : Optional.of(new LedsLayout(count, first).wire(drivers));
-  }
-
-  Optional<Wiring> digits() {
+  Optional<Wiring> wire() {
     boolean commonAnode = properties.isWired("common_anode");
     if (commonAnode) {
       checkCommonAnode();
@@ -43,10 +33,11 @@ final class RowWiring {
           "digits stand in one row, which has no top or bottom",
           "write 'entry left' or 'entry right'");
     }
-    int first = first();
+    int first = properties.first(drivers);
+    int room = Driver.registersFrom(first, drivers);
     DigitsLayout layout =
         new DigitsLayout(
-            count(Driver.registersFrom(first, drivers), "digits"),
+            properties.count(drivers, room, "digits").orElse(room),
             first,
             properties.entersAt("left"),
             properties
@@ -63,19 +54,8 @@ final class RowWiring {
     return properties.isBroken() ? Optional.empty() : Optional.of(layout.wire(drivers));
   }
 
-  private int first() {
-    int registers = drivers.stream().mapToInt(Driver::registers).max().orElseThrow();
-    return properties.number("first", 0, registers - 1, "the first digit register").orElse(0);
-  }
-
-  private int count(int room, String units) {
-    String what =
-        "the number of " + units + " on " + (chips.size() == 1 ? "this chip" : "these chips");
-    return properties.number("count", 1, room, what).orElse(room);
-  }
-
   private String order(SegmentsProperty property) {
-    String order = property.getOrder().toLowerCase(Locale.ROOT).replace('.', 'p');
+    String order = DigitsLayout.letters(property.getOrder());
     String all = DigitsLayout.STANDARD_SEGMENTS;
     OptionalInt missing = all.chars().filter(letter -> order.indexOf(letter) < 0).findFirst();
     if (missing.isPresent() || order.length() != all.length()) {
