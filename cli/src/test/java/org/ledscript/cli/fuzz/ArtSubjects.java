@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.ledscript.dsl.internal.assets.fonts.BdfReader;
 import org.ledscript.dsl.internal.assets.fonts.DisplayFont;
 import org.ledscript.dsl.internal.assets.fonts.Typeface;
+import org.ledscript.dsl.internal.assets.fonts.formats.BdfReader;
 import org.ledscript.dsl.internal.assets.images.ImageFiles;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
 
@@ -44,7 +44,8 @@ final class ArtSubjects {
         bytes -> {
           Typeface typeface = BdfReader.read(bytes);
           for (DisplayKind kind : DisplayKind.values()) {
-            new DisplayFont("f", typeface, kind).face(typeface.dots().keySet());
+            new DisplayFont("f", typeface, kind, typeface.line(), false, fault -> {})
+                .face(typeface.dots().codePoints().boxed().toList());
           }
         },
         List.of(BDF.getBytes(ISO_8859_1)));

@@ -15,6 +15,7 @@ import org.ledscript.dsl.internal.diagnostics.SourceMap;
 import org.ledscript.dsl.internal.io.BadFileException;
 import org.ledscript.dsl.internal.io.SourceText;
 import org.ledscript.dsl.internal.lower.animation.Lowering;
+import org.ledscript.dsl.internal.lower.assets.FontLines;
 import org.ledscript.dsl.internal.lower.expr.Context;
 import org.ledscript.dsl.internal.lower.tests.TestCase;
 import org.ledscript.dsl.internal.parse.Reporter;
@@ -78,6 +79,10 @@ public final class Compiler {
   }
 
   private static Compilation check(XtextResource script) {
+    return FontLines.settle(lines -> check(script, lines), Compilation::hasErrors);
+  }
+
+  private static Compilation check(XtextResource script, FontLines lines) {
     Path file = ScriptResources.file(script);
     Reporter reporter = new Reporter();
     reporter.dependsOn(file);
@@ -93,7 +98,7 @@ public final class Compiler {
     Context context = Context.of(imports.declarations(), reporter);
     Allowances allowances =
         new Allowances(file, context.names().all(AllowDeclaration.class), reporter);
-    Optional<Lowering> lowering = Lowering.of(script, context);
+    Optional<Lowering> lowering = Lowering.of(script, context, lines);
     Program program = lowering.map(Lowering::program).orElse(null);
     List<TestCase> tests = lowering.map(Lowering::tests).orElse(List.of());
     if (program != null) {

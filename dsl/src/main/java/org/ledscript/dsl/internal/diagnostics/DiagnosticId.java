@@ -42,6 +42,7 @@ public enum DiagnosticId {
   UNEVEN_BRIGHTNESS(Severity.WARNING),
   BLINK_DRIFT(Severity.WARNING),
   GLYPH_BLANK(Severity.WARNING),
+  GLYPH_CUT(Severity.WARNING),
   TEXT_DIRECTION(Severity.WARNING),
   TEXT_JOINING(Severity.WARNING),
   DECIMAL_COMMA(Severity.WARNING),

@@ -21,7 +21,8 @@ public final class Cells {
   }
 
   /** Centres a glyph in one cell, and moves it if that keeps its lit dots inside. */
-  static Bitmap centre(Bitmap glyph, int lineHeight) {
+  static Bitmap centre(GlyphShape shape, int lineHeight) {
+    Bitmap glyph = shape.bitmap();
     int minX = glyph.width();
     int minY = glyph.height();
     int maxX = -1;
@@ -36,13 +37,12 @@ public final class Cells {
         }
       }
     }
-    int left = offset(WIDTH, glyph.width(), minX, maxX);
-    int top = offset(DOT_ROWS, lineHeight, minY, maxY);
+    int left = offset(WIDTH, (WIDTH - glyph.width()) / 2, minX, maxX);
+    int top = offset(DOT_ROWS, (DOT_ROWS - lineHeight) / 2 + shape.top(), minY, maxY);
     return Bitmap.of(WIDTH, HEIGHT, (x, y) -> y < DOT_ROWS && glyph.lit(x - left, y - top));
   }
 
-  private static int offset(int room, int size, int firstLit, int lastLit) {
-    int centred = (room - size) / 2;
+  private static int offset(int room, int centred, int firstLit, int lastLit) {
     return Math.max(-firstLit, Math.min(centred, room - 1 - lastLit));
   }
 }

@@ -1,9 +1,15 @@
 package org.ledscript.dsl.internal.assets.fonts;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.ledscript.dsl.internal.io.BadFileException;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Face;
@@ -17,14 +23,31 @@ public final class DisplayFont {
   private final String name;
   private final Typeface typeface;
   private final DisplayKind kind;
+  private final LineExtent line;
+  private final boolean cuts;
+  private final Consumer<BadFileException> faults;
+  private final Map<Integer, Optional<GlyphShape>> shapes = new HashMap<>();
   private final Map<Integer, Optional<Glyph>> glyphs = new HashMap<>();
-  private final Glyph box;
+  private final SortedSet<Integer> protruding = new TreeSet<>();
 
-  public DisplayFont(String name, Typeface typeface, DisplayKind kind) {
+  /**
+   * Takes the line to set all text on, and whether dots beyond it are cut off or make it higher.
+   *
+   * @param faults told of a glyph that cannot be made
+   */
+  public DisplayFont(
+      String name,
+      Typeface typeface,
+      DisplayKind kind,
+      LineExtent line,
+      boolean cuts,
+      Consumer<BadFileException> faults) {
     this.name = name;
     this.typeface = typeface;
     this.kind = kind;
-    this.box = box(typeface, kind);
+    this.line = line;
+    this.cuts = cuts;
+    this.faults = faults;
   }
 
   public String name() {
@@ -33,7 +56,7 @@ public final class DisplayFont {
 
   /** Empty if the font lacks it. On digits the characters that light a point are never lacking. */
   public Optional<Glyph> glyph(int codePoint) {
-    return glyphs.computeIfAbsent(codePoint, this::shape);
+    return glyphs.computeIfAbsent(codePoint, c -> glyph(c, lineFor(List.of(c))));
   }
 
   /** Whether the glyph has no lit dots although its character is not a space. */
@@ -44,7 +67,7 @@ public final class DisplayFont {
 
   /** Whether the glyph loses dots because it is larger than the 5 by 7 cell that it must fill. */
   public boolean overflowsCell(int codePoint) {
-    Glyph whole = typeface.dotsOf(codePoint).orElse(null);
+    GlyphShape whole = shape(codePoint).orElse(null);
     return kind == DisplayKind.CHARACTERS
         && whole != null
         && glyph(codePoint).orElseThrow().bitmap().litCount() < whole.bitmap().litCount();
@@ -52,25 +75,62 @@ public final class DisplayFont {
 
   /** The font cut down to these characters. Those that it lacks are left out. */
   public Face face(Collection<Integer> codePoints) {
+    LineExtent rows = lineFor(codePoints);
     Map<Integer, Glyph> kept = new HashMap<>();
     for (int codePoint : codePoints) {
-      glyph(codePoint).ifPresent(glyph -> kept.put(codePoint, glyph));
+      (rows.equals(line) ? glyph(codePoint) : glyph(codePoint, rows))
+          .ifPresent(glyph -> kept.put(codePoint, glyph));
+      if (!lineFor(List.of(codePoint)).equals(line)) {
+        protruding.add(codePoint);
+      }
     }
     return kind.unitHeight() > 1
-        ? new Face(name, kind.unitHeight(), 0, kept, box)
-        : new Face(name, typeface.height(), typeface.spacing(), kept, box);
+        ? new Face(name, kind.unitHeight(), 0, kept, box(rows))
+        : new Face(name, rows.height(), typeface.spacing(), kept, box(rows));
   }
 
-  private Optional<Glyph> shape(int codePoint) {
-    if (kind == DisplayKind.DIGITS) {
-      return Typesetter.isPoint(codePoint)
-          ? Optional.of(digit(Typeface.segmentBits("p")))
-          : typeface.segmentsOf(codePoint).map(DisplayFont::digit);
+  /** The characters of all faces so far that have dots above or below the line. */
+  public SortedSet<Integer> protruding() {
+    return Collections.unmodifiableSortedSet(protruding);
+  }
+
+  /** The line, grown to hold these characters. */
+  public LineExtent lineFor(Collection<Integer> codePoints) {
+    LineExtent rows = line;
+    for (int codePoint : codePoints) {
+      rows = shape(codePoint).map(GlyphShape::litRows).map(rows::union).orElse(rows);
     }
-    Optional<Glyph> dots = typeface.dotsOf(codePoint);
-    return kind == DisplayKind.CHARACTERS
-        ? dots.map(glyph -> Glyph.of(Cells.centre(glyph.bitmap(), typeface.height())))
-        : dots;
+    return rows;
+  }
+
+  private Optional<GlyphShape> shape(int codePoint) {
+    return kind == DisplayKind.DIGITS
+        ? Optional.empty()
+        : shapes.computeIfAbsent(codePoint, this::makeShape);
+  }
+
+  private Optional<GlyphShape> makeShape(int codePoint) {
+    try {
+      return typeface.shape(codePoint).map(shape -> cuts ? shape.cutTo(line) : shape);
+    } catch (BadFileException e) {
+      faults.accept(e);
+      // One dot, lest it be reported again as missing or blank.
+      return Optional.of(GlyphShape.of(Bitmap.ofRows(List.of("#"))));
+    }
+  }
+
+  private Optional<Glyph> glyph(int codePoint, LineExtent rows) {
+    return switch (kind) {
+      case DIGITS ->
+          Typesetter.isPoint(codePoint)
+              ? Optional.of(digit(Typeface.segmentBits("p")))
+              : Optional.ofNullable(typeface.segments().get(codePoint)).map(DisplayFont::digit);
+      case CHARACTERS ->
+          shape(codePoint).map(shape -> Glyph.of(Cells.centre(shape, typeface.height())));
+      case MATRIX, LEDS ->
+          shape(codePoint)
+              .map(shape -> new Glyph(shape.advance(), shape.left(), shape.cutTo(rows).bitmap()));
+    };
   }
 
   private static Glyph digit(int segments) {
@@ -78,12 +138,12 @@ public final class DisplayFont {
         Bitmap.of(1, DisplayKind.DIGITS.unitHeight(), (x, y) -> (segments >> y & 1) != 0));
   }
 
-  private static Glyph box(Typeface typeface, DisplayKind kind) {
+  private Glyph box(LineExtent rows) {
     return switch (kind) {
       case DIGITS -> digit(Typeface.segmentBits(DIGIT_BOX));
       case CHARACTERS -> Glyph.of(Cells.cover(outline(kind.unitHeight() - 1)));
       case MATRIX, LEDS -> {
-        Bitmap outline = outline(typeface.height());
+        Bitmap outline = GlyphShape.of(outline(typeface.height())).cutTo(rows).bitmap();
         // A font with no spacing has the gap inside its glyphs.
         yield new Glyph(outline.width() + (typeface.spacing() == 0 ? 1 : 0), 0, outline);
       }

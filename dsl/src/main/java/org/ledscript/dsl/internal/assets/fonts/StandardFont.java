@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.ledscript.runtime.internal.model.program.Bitmap;
-import org.ledscript.runtime.internal.model.program.Glyph;
 
 /**
  * The built-in font. Its file is Ledscript, but parsing it with Xtext would slow every command, so
@@ -41,7 +40,7 @@ public final class StandardFont {
   }
 
   private static Typeface read(String source) {
-    Map<Integer, Glyph> dots = new HashMap<>();
+    Map<Integer, GlyphSource.Entry> dots = new HashMap<>();
     Map<Integer, Integer> segments = new HashMap<>();
     for (int at = source.indexOf(GLYPH); at >= 0; at = source.indexOf(GLYPH, at)) {
       at += GLYPH.length();
@@ -63,9 +62,9 @@ public final class StandardFont {
           at = source.indexOf('|', start) + 1;
           rows.add(source.substring(start, at - 1));
         }
-        dots.put(codePoint, Glyph.of(Bitmap.ofRows(rows)));
+        dots.put(codePoint, GlyphSource.Entry.of(GlyphShape.of(Bitmap.ofRows(rows))));
       }
     }
-    return new Typeface(HEIGHT, SPACING, dots, segments);
+    return new Typeface(HEIGHT, SPACING, GlyphSource.of(dots), segments, false);
   }
 }

@@ -1,24 +1,19 @@
 package org.ledscript.dsl.internal.assets.fonts;
 
-import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.ledscript.runtime.internal.model.program.Glyph;
+import org.ledscript.dsl.internal.io.BadFileException;
 
 /**
- * All that a font declares, whatever kind of display it is used on. The maps are by code point.
+ * All that a font declares, whatever kind of display it is used on.
  *
- * @param height of the line, in dots
- * @param segments a bit for each lit segment: g, f, e, d, c, b, a and the point, from bit 0
- * @param base the font that this one extends, which has what the maps lack
+ * @param height of the font's own line, in dots; it grows for glyphs that reach beyond it
+ * @param segments by code point, a bit for each lit segment: g, f, e, d, c, b, a and the point,
+ *     from bit 0
+ * @param mayCut whether the line may stay as it is for a script that has no room for a higher one
  */
 public record Typeface(
-    int height,
-    int spacing,
-    Map<Integer, Glyph> dots,
-    Map<Integer, Integer> segments,
-    @Nullable Typeface base) {
+    int height, int spacing, GlyphSource dots, Map<Integer, Integer> segments, boolean mayCut) {
   /** The most dots that a glyph, its advance or the spacing may measure in either direction. */
   public static final int SIZE_LIMIT = 256;
 
@@ -26,29 +21,16 @@ public record Typeface(
   public static final String SEGMENT_LETTERS = "gfedcbap";
 
   public Typeface {
-    dots = Collections.unmodifiableMap(dots);
-    segments = Collections.unmodifiableMap(segments);
+    segments = Map.copyOf(segments);
   }
 
-  /** A font that extends no other. */
-  public Typeface(
-      int height, int spacing, Map<Integer, Glyph> dots, Map<Integer, Integer> segments) {
-    this(height, spacing, dots, segments, null);
+  public LineExtent line() {
+    return new LineExtent(0, height);
   }
 
-  public Optional<Glyph> dotsOf(int codePoint) {
-    Glyph own = dots.get(codePoint);
-    return own != null || base == null ? Optional.ofNullable(own) : base.dotsOf(codePoint);
-  }
-
-  public Optional<Integer> segmentsOf(int codePoint) {
-    Integer own = segments.get(codePoint);
-    return own != null || base == null ? Optional.ofNullable(own) : base.segmentsOf(codePoint);
-  }
-
-  /** How many fonts this one builds on. */
-  public int depth() {
-    return base == null ? 0 : 1 + base.depth();
+  public Optional<GlyphShape> shape(int codePoint) throws BadFileException {
+    GlyphSource.Entry entry = dots.find(codePoint).orElse(null);
+    return entry == null ? Optional.empty() : Optional.of(entry.maker().make());
   }
 
   /** The bits for letters such as {@code bfg}, or -1 if one is no segment. The point is p or "." */

@@ -1,4 +1,4 @@
-/** Fonts as plain data: the built-in one, and those read from BDF files. */
+/** Fonts as plain data, and the built-in ones. */
 @NullMarked
 package org.ledscript.dsl.internal.assets.fonts;
 

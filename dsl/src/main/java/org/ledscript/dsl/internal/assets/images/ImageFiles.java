@@ -1,5 +1,6 @@
 package org.ledscript.dsl.internal.assets.images;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,13 +22,14 @@ public final class ImageFiles {
   public static Frames read(byte[] bytes) throws BadFileException {
     String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
     if (start.equals("\u0089PNG")) {
-      return decode("PNG", bytes);
+      return Frames.still(
+          PixelMasks.lit(List.of(PixelMasks.of(new PngFile(bytes).still()))).get(0));
     }
     if (start.equals("GIF8")) {
       return GifReader.read(bytes);
     }
     if (start.startsWith("BM")) {
-      return decode("BMP", bytes);
+      return Frames.still(bmp(bytes));
     }
     if (start.startsWith("P4")) {
       return Frames.still(PbmReader.read(new String(bytes, StandardCharsets.ISO_8859_1)));
@@ -49,7 +51,7 @@ public final class ImageFiles {
     return BadFileException.unreadable(cause, "export the image again");
   }
 
-  private static Frames decode(String format, byte[] bytes) throws BadFileException {
+  static BufferedImage decode(String format, byte[] bytes) throws BadFileException {
     ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
 
@@ -57,7 +59,8 @@ public final class ImageFiles {
         BmpHeader.check(bytes);
       }
       reader.setInput(in, false, true);
-      return Frames.still(single(reader, format));
+      ImageLimits.check(reader.getWidth(0), reader.getHeight(0), 1);
+      return reader.read(0);
     } catch (IOException | RuntimeException e) {
       // ImageIO's decoders answer some damage with an unchecked exception.
       throw damaged("the " + format + " data is damaged or cut short");
@@ -66,12 +69,10 @@ public final class ImageFiles {
     }
   }
 
-  private static Bitmap single(ImageReader reader, String format)
-      throws IOException, BadFileException {
-    ImageLimits.check(reader.getWidth(0), reader.getHeight(0), 1);
-    PixelMasks shades = PixelMasks.of(Pixels.of(reader.read(0)));
+  private static Bitmap bmp(byte[] bytes) throws BadFileException {
+    PixelMasks shades = PixelMasks.of(Pixels.of(decode("BMP", bytes)));
     // Many programs leave the fourth byte of a 32-bit BMP at zero.
-    boolean alphaUnused = format.equals("BMP") && shades.opaque().litCount() == 0;
+    boolean alphaUnused = shades.opaque().litCount() == 0;
     return alphaUnused ? shades.bright() : PixelMasks.lit(List.of(shades)).get(0);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.ledscript.dsl.internal.ast.InputDeclaration;
 import org.ledscript.dsl.internal.ast.NamedDeclaration;
+import org.ledscript.dsl.internal.lower.assets.FontLines;
 import org.ledscript.dsl.internal.lower.expr.Context;
 import org.ledscript.dsl.internal.lower.tests.TestCase;
 import org.ledscript.runtime.internal.model.program.Program;
@@ -16,8 +17,8 @@ import org.ledscript.runtime.internal.model.program.Program;
  */
 public record Lowering(Program program, List<TestCase> tests) {
   /** Empty if an error has been reported. */
-  public static Optional<Lowering> of(Resource script, Context context) {
-    LoweringContext parts = LoweringContext.of(context);
+  public static Optional<Lowering> of(Resource script, Context context, FontLines lines) {
+    LoweringContext parts = LoweringContext.of(context, lines);
     Optional<Program> program = new Animations(parts).lower();
     // An input that only a test sets is still of no use to the firmware.
     List<NamedDeclaration> unused = Unused.of(script, context.names(), InputDeclaration.class);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.ledscript.dsl.internal.ast.AnimationDeclaration;
 import org.ledscript.dsl.internal.lower.assets.Assets;
+import org.ledscript.dsl.internal.lower.assets.FontLines;
 import org.ledscript.dsl.internal.lower.board.Boards;
 import org.ledscript.dsl.internal.lower.expr.Context;
 
@@ -17,8 +18,8 @@ record LoweringContext(
     Budget budget,
     GlyphCheck glyphs,
     Map<AnimationDeclaration, Integer> animations) {
-  static LoweringContext of(Context context) {
-    Assets art = new Assets(context);
+  static LoweringContext of(Context context, FontLines lines) {
+    Assets art = new Assets(context, lines);
     Map<AnimationDeclaration, Integer> animations = new HashMap<>();
     context
         .names()

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.ledscript.dsl.internal.assets.fonts.BdfReader;
 import org.ledscript.dsl.internal.assets.fonts.Cells;
 import org.ledscript.dsl.internal.assets.fonts.DisplayFont;
 import org.ledscript.dsl.internal.assets.fonts.StandardFont;
 import org.ledscript.dsl.internal.assets.fonts.Typeface;
+import org.ledscript.dsl.internal.assets.fonts.formats.BdfReader;
 import org.ledscript.dsl.internal.assets.images.Frames;
 import org.ledscript.dsl.internal.assets.images.ImageFiles;
 import org.ledscript.dsl.internal.assets.images.ImageLimits;
@@ -45,13 +45,22 @@ public final class Assets {
   private final Context context;
   private final Reporter reporter;
   private final Pictures pictures;
+  private final FontLines lines;
+  private final Map<FontDeclaration, Integer> depths = new HashMap<>();
   private final Map<FontDeclaration, Typeface> typefaces = new HashMap<>();
   private final Map<ImageDeclaration, Frames> frames = new HashMap<>();
   private final Map<Use, DisplayFont> fonts = new HashMap<>();
   private final Map<Use, Image> images = new HashMap<>();
 
-  /** Loads and checks every font and image. */
+  /** For looking at fonts and images one at a time. */
   public Assets(Context context) {
+    this(context, new FontLines());
+  }
+
+  /** Loads and checks every font and image. */
+  public Assets(Context context, FontLines lines) {
+    this.lines = lines;
+    lines.reportCuts(context);
     this.context = context;
     this.reporter = context.reporter();
     this.pictures = new Pictures(reporter);
@@ -75,7 +84,12 @@ public final class Assets {
             typeface ->
                 fonts.computeIfAbsent(
                     new Use(font, kind),
-                    unused -> new DisplayFont(font.getName(), typeface, kind)));
+                    unused ->
+                        lines.font(
+                            font,
+                            typeface,
+                            kind,
+                            fault -> reporter.report(fault.at(context.names().spanOfName(font))))));
   }
 
   /** The image in canvas pixels. If this kind of display cannot show it, the place is blamed. */
@@ -126,14 +140,16 @@ public final class Assets {
     InlineFont inline = new InlineFont(context, pictures, font);
     return extendsAnother(font)
         ? base(font)
+            .filter(base -> typeface(base).isPresent() && canBeExtended(base, font))
             .flatMap(this::typeface)
-            .filter(base -> canBeExtended(base, font))
             .flatMap(inline::on)
         : inline.on(null);
   }
 
-  private boolean canBeExtended(Typeface base, FontDeclaration font) {
-    if (base.depth() < SizeLimits.NESTING) {
+  private boolean canBeExtended(FontDeclaration base, FontDeclaration font) {
+    int depth = depths.getOrDefault(base, 0) + 1;
+    depths.put(font, depth);
+    if (depth <= SizeLimits.NESTING) {
       return true;
     }
     reporter.report(

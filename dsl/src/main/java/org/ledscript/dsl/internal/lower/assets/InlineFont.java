@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ledscript.dsl.internal.assets.fonts.GlyphShape;
+import org.ledscript.dsl.internal.assets.fonts.GlyphSource;
 import org.ledscript.dsl.internal.assets.fonts.Typeface;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.FontDeclaration;
@@ -16,7 +18,6 @@ import org.ledscript.dsl.internal.io.Characters;
 import org.ledscript.dsl.internal.lower.expr.Context;
 import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.runtime.internal.model.program.Bitmap;
-import org.ledscript.runtime.internal.model.program.Glyph;
 
 /** Reads the glyphs that one font declaration draws. */
 final class InlineFont {
@@ -25,7 +26,7 @@ final class InlineFont {
   private final Context context;
   private final Reporter reporter;
   private final Pictures pictures;
-  private final Map<Integer, Glyph> dots = new HashMap<>();
+  private final Map<Integer, GlyphShape> dots = new HashMap<>();
   private final Map<Integer, Integer> segments = new HashMap<>();
   private @Nullable Integer spacing;
   private boolean whole = true;
@@ -45,13 +46,17 @@ final class InlineFont {
   /** Empty if a glyph has an error, lest it be reported again as missing. */
   Optional<Typeface> on(@Nullable Typeface base) {
     int tallest = dots.values().stream().mapToInt(glyph -> glyph.bitmap().height()).max().orElse(1);
+    Map<Integer, GlyphSource.Entry> entries = new HashMap<>();
+    dots.forEach((codePoint, shape) -> entries.put(codePoint, GlyphSource.Entry.of(shape)));
+    Map<Integer, Integer> allSegments = new HashMap<>(base == null ? Map.of() : base.segments());
+    allSegments.putAll(segments);
     Typeface typeface =
         new Typeface(
             Math.max(tallest, base == null ? 0 : base.height()),
             Objects.requireNonNullElse(spacing, base == null ? DEFAULT_SPACING : base.spacing()),
-            dots,
-            segments,
-            base);
+            base == null ? GlyphSource.of(entries) : GlyphSource.of(entries).over(base.dots()),
+            allSegments,
+            base != null && base.mayCut());
     return whole ? Optional.of(typeface) : Optional.empty();
   }
 
@@ -112,7 +117,7 @@ final class InlineFont {
               + " a side",
           "use an image");
     }
-    dots.put(codePoint, Glyph.of(picture));
+    dots.put(codePoint, GlyphShape.of(picture));
     return true;
   }
 

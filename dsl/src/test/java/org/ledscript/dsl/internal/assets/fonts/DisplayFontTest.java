@@ -9,7 +9,6 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.program.Bitmap;
-import org.ledscript.runtime.internal.model.program.Glyph;
 
 class DisplayFontTest {
   @Test
@@ -41,8 +40,13 @@ class DisplayFontTest {
   private static DisplayFont inCells(String rows) {
     Bitmap glyph = picture(rows);
     Typeface typeface =
-        new Typeface(glyph.height(), 1, Map.of((int) 'x', Glyph.of(glyph)), Map.of());
-    return new DisplayFont("f", typeface, DisplayKind.CHARACTERS);
+        new Typeface(
+            glyph.height(),
+            1,
+            GlyphSource.of(Map.of((int) 'x', GlyphSource.Entry.of(GlyphShape.of(glyph)))),
+            Map.of(),
+            false);
+    return Glyphs.on(DisplayKind.CHARACTERS, typeface);
   }
 
   private static Bitmap picture(String rows) {

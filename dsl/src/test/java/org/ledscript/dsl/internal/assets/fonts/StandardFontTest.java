@@ -34,6 +34,7 @@ import org.ledscript.runtime.internal.model.board.DisplayKind;
 
 class StandardFontTest {
   private static final Typeface FONT = StandardFont.typeface();
+  private static final Map<Integer, GlyphShape> DOTS = Glyphs.of(FONT);
   private static final Path FILE = Path.of("standard.led");
 
   @ParameterizedTest
@@ -51,7 +52,7 @@ class StandardFontTest {
   void coversEveryCharacterThatAStringCanHold(String block, int first, int last) {
     List<String> missing =
         IntStream.rangeClosed(first, last)
-            .filter(c -> Character.isDefined(c) && FONT.dotsOf(c).isEmpty())
+            .filter(c -> Character.isDefined(c) && !DOTS.containsKey(c))
             .mapToObj(Character::toString)
             .filter(text -> Normalizer.isNormalized(text, Normalizer.Form.NFC))
             .toList();
@@ -60,10 +61,9 @@ class StandardFontTest {
 
   @Test
   void everyGlyphFitsACellAndOnlySpacesAreBlank() {
-    DisplayFont cells = new DisplayFont("standard", FONT, DisplayKind.CHARACTERS);
-    DisplayFont digits = new DisplayFont("standard", FONT, DisplayKind.DIGITS);
-    FONT.dots()
-        .keySet()
+    DisplayFont cells = Glyphs.on(DisplayKind.CHARACTERS, FONT);
+    DisplayFont digits = Glyphs.on(DisplayKind.DIGITS, FONT);
+    DOTS.keySet()
         .forEach(
             c ->
                 assertFalse(
@@ -78,11 +78,11 @@ class StandardFontTest {
     Map<List<Object>, Integer> seen = new HashMap<>();
     // Unicode has two code points for the barred D.
     IntStream.range(0, 0x500)
-        .filter(c -> Character.isLetterOrDigit(c) && c != 'Đ' && FONT.dotsOf(c).isPresent())
+        .filter(c -> Character.isLetterOrDigit(c) && c != 'Đ' && DOTS.containsKey(c))
         .forEach(
             c ->
                 assertNull(
-                    seen.put(List.of(Character.UnicodeScript.of(c), FONT.dotsOf(c)), c),
+                    seen.put(List.of(Character.UnicodeScript.of(c), DOTS.get(c)), c),
                     Character.toString(c)));
   }
 
@@ -99,9 +99,9 @@ class StandardFontTest {
             .forEach(c -> released.put(c, line.charAt(0) - '0'));
       }
     }
-    assertEquals(released.keySet(), new TreeSet<>(FONT.dots().keySet()));
+    assertEquals(released.keySet(), new TreeSet<>(DOTS.keySet()));
     released.forEach(
-        (c, width) -> assertEquals(width, FONT.dots().get(c).advance(), Character.toString(c)));
+        (c, width) -> assertEquals(width, DOTS.get(c).advance(), Character.toString(c)));
     "0123456789".chars().forEach(digit -> assertEquals(5, released.get(digit)));
   }
 
@@ -123,7 +123,9 @@ class StandardFontTest {
     List<Declaration> declarations = ScriptResources.declarations(script);
     Assets art = new Assets(Context.of(declarations, reporter));
     assertEquals(List.of(), reporter.diagnostics());
-    assertEquals(FONT, art.typeface((FontDeclaration) declarations.get(0)).orElseThrow());
+    Typeface copy = art.typeface((FontDeclaration) declarations.get(0)).orElseThrow();
+    assertEquals(DOTS, Glyphs.of(copy));
+    assertEquals(FONT.segments(), copy.segments());
   }
 
   @Test

@@ -49,6 +49,30 @@ class ImageFilesTest {
     assertEquals(List.of(".#."), frames(encode("png", argb, BLACK, WHITE, BLACK)));
   }
 
+  /** Two pixels: a black one, and one of the colour that tRNS makes transparent. */
+  @ParameterizedTest
+  @CsvSource({
+    "1,0,40,0001",
+    "2,0,20,0002",
+    "4,0,0F,000F",
+    "8,0,00F0,00F0",
+    "16,0,0000 F001,F001",
+    "8,2,000000 F0F1F2,00F0 00F1 00F2",
+    "16,2,000000000000 F000F001F002,F000 F001 F002"
+  })
+  void knowsTheTransparentColourAtEveryDepth(int depth, int type, String row, String key)
+      throws BadFileException {
+    byte[] file =
+        Pngs.file(
+            2,
+            1,
+            depth,
+            type,
+            Pngs.chunk("tRNS", Pngs.hex(key)),
+            Pngs.chunk("IDAT", Pngs.row(row)));
+    assertEquals(List.of("#."), frames(file));
+  }
+
   /** Noise fills the table of codes several times over. ImageIO writes it interlaced. */
   @ParameterizedTest
   @ValueSource(ints = {2, 16, 256})

@@ -1,4 +1,4 @@
-package org.ledscript.dsl.internal.assets.fonts;
+package org.ledscript.dsl.internal.assets.fonts.formats;
 
 import java.nio.charset.Charset;
 import java.util.Locale;
@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 
 /** Turns a BDF font's glyph codes into code points, by the character set that the font names. */
-final class BdfCharset {
+final class GlyphCodes {
   /** What a code maps to if it stands for no known character. */
   static final int NONE = -1;
 
@@ -14,7 +14,7 @@ final class BdfCharset {
   private static final Map<String, String> DOUBLE_BYTE =
       Map.of("JISX0208", "EUC-JP", "GB2312", "GB2312", "KSC5601", "EUC-KR");
 
-  private BdfCharset() {}
+  private GlyphCodes() {}
 
   static IntUnaryOperator of(String registryWithYear, String encoding) {
     String registry = registryWithYear.toUpperCase(Locale.ROOT).replaceFirst("\\..*", "");

@@ -1,4 +1,4 @@
-package org.ledscript.dsl.internal.assets.fonts;
+package org.ledscript.dsl.internal.assets.fonts.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
@@ -8,14 +8,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ledscript.dsl.internal.assets.fonts.GlyphShape;
+import org.ledscript.dsl.internal.assets.fonts.Glyphs;
+import org.ledscript.dsl.internal.assets.fonts.Typeface;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.io.BadFileException;
 import org.ledscript.runtime.internal.model.program.Bitmap;
-import org.ledscript.runtime.internal.model.program.Glyph;
 
 class BdfReaderTest {
   private static final String FONT =
@@ -48,19 +51,23 @@ class BdfReaderTest {
     Typeface font = read(FONT);
     assertEquals(5, font.height());
     assertEquals(
-        new Glyph(3, -1, Bitmap.ofRows(List.of("...", "...", "..#", "..#", "##."))),
-        font.dots().get(228));
+        new GlyphShape(3, -1, 2, Bitmap.ofRows(List.of("..#", "..#", "##."))),
+        Glyphs.of(font).get(228));
   }
 
   @Test
   void takesTheLineFromTheBoundingBoxIfNoPropertyGivesIt() throws BadFileException {
     assertEquals(6, read(FONT.replaceAll("FONT_.*", "")).height());
+    assertEquals(6, read(FONT.replaceAll("SCENT .", "SCENT 0")).height());
+    assertEquals(3, read(FONT.replaceAll("FONT(_|BOUND).*", "")).height());
   }
 
   @Test
   void readsTheSameHoweverTheFileWasSaved() throws BadFileException {
-    assertEquals(read(FONT), read(FONT.replace("\n", " \r\n\r\n").replace(' ', '\t').strip()));
-    assertEquals(read(FONT), BdfReader.read(FONT.replace('\n', '\r').getBytes(UTF_16)));
+    Map<Integer, GlyphShape> plain = Glyphs.of(read(FONT));
+    assertEquals(
+        plain, Glyphs.of(read(FONT.replace("\n", " \r\n\r\n").replace(' ', '\t').strip())));
+    assertEquals(plain, Glyphs.of(BdfReader.read(FONT.replace('\n', '\r').getBytes(UTF_16))));
   }
 
   @ParameterizedTest
@@ -80,13 +87,13 @@ class BdfReaderTest {
         FONT.replace("228", code)
             .replace("\"1\"", '"' + encoding + '"')
             .replace("ISO10646", registry);
-    assertEquals(Set.of((int) meant), read(font).dots().keySet());
+    assertEquals(Set.of((int) meant), Glyphs.of(read(font)).keySet());
   }
 
   @Test
   void leavesOutWhatItCannotMap() throws BadFileException {
-    assertEquals(Set.of(), read(FONT.replace("ISO10646", "Klingon")).dots().keySet());
-    assertEquals(Set.of(), read(FONT.replace("228", "-1 228")).dots().keySet());
+    assertEquals(Set.of(), Glyphs.of(read(FONT.replace("ISO10646", "Klingon"))).keySet());
+    assertEquals(Set.of(), Glyphs.of(read(FONT.replace("228", "-1 228"))).keySet());
   }
 
   @ParameterizedTest

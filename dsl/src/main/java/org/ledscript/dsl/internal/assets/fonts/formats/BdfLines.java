@@ -1,7 +1,8 @@
-package org.ledscript.dsl.internal.assets.fonts;
+package org.ledscript.dsl.internal.assets.fonts.formats;
 
 import java.util.Iterator;
 import java.util.StringTokenizer;
+import org.ledscript.dsl.internal.assets.fonts.Typeface;
 import org.ledscript.dsl.internal.io.BadFileException;
 
 /** A cursor over the lines of a BDF file that are neither empty nor comments. */

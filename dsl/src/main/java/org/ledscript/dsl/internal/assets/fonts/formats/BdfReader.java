@@ -1,35 +1,29 @@
-package org.ledscript.dsl.internal.assets.fonts;
+package org.ledscript.dsl.internal.assets.fonts.formats;
 
-import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.ledscript.dsl.internal.assets.fonts.LineExtent;
+import org.ledscript.dsl.internal.assets.fonts.Typeface;
+import org.ledscript.dsl.internal.assets.fonts.formats.BitmapGlyphs.Box;
 import org.ledscript.dsl.internal.io.BadFileException;
 import org.ledscript.dsl.internal.io.SourceText;
 import org.ledscript.runtime.internal.model.program.Bitmap;
-import org.ledscript.runtime.internal.model.program.Glyph;
 
 /**
  * Reads the Glyph Bitmap Distribution Format. Counts such as CHARS are ignored, since real fonts
- * get them wrong. Dots above or below the line are dropped.
+ * get them wrong.
  */
 public final class BdfReader {
   /** Room for GNU Unifont, the largest font in common use. */
   public static final int FILE_LIMIT_MB = 16;
 
-  private static final long TOTAL_DOT_LIMIT = 64_000_000;
-
-  private record Box(int width, int height, int left, int bottom) {}
-
   private final BdfLines lines;
-  private final Map<Integer, Glyph> glyphs = new HashMap<>();
+  private final BitmapGlyphs glyphs = new BitmapGlyphs();
   private @Nullable Box fontBox;
   private @Nullable Integer fontAdvance;
-  private int ascent;
-  private int height;
+  private LineExtent line = new LineExtent(0, 0);
   private IntUnaryOperator codePoints = IntUnaryOperator.identity();
-  private long totalDots;
 
   private BdfReader(String text) {
     lines = new BdfLines(text);
@@ -50,7 +44,7 @@ public final class BdfReader {
         glyph();
       }
     }
-    return new Typeface(height, 0, glyphs, Map.of());
+    return glyphs.typeface(line.height() < 1 ? glyphs.litRows() : line, 0, true);
   }
 
   private String next() throws BadFileException {
@@ -90,16 +84,17 @@ public final class BdfReader {
       }
     }
     Box box = fontBox == null ? new Box(0, 0, 0, 0) : fontBox;
-    ascent = statedAscent == null ? box.height() + box.bottom() : statedAscent;
-    height = ascent + (statedDescent == null ? -box.bottom() : statedDescent);
-    if (height < 1) {
-      throw lines.damaged("neither FONT_ASCENT nor FONTBOUNDINGBOX gives the line a height");
-    }
-    if (height > Typeface.SIZE_LIMIT) {
+    LineExtent bounds = new LineExtent(box.top(), box.top() + box.height());
+    line =
+        new LineExtent(
+            statedAscent == null ? bounds.top() : -statedAscent,
+            statedDescent == null ? bounds.bottom() : statedDescent);
+    line = line.height() < 1 ? bounds : line;
+    if (line.height() > Typeface.SIZE_LIMIT) {
       throw lines.tooLarge(
-          "the line is " + height + " dots high, and the limit is " + Typeface.SIZE_LIMIT);
+          "the line is " + line.height() + " dots high, and the limit is " + Typeface.SIZE_LIMIT);
     }
-    codePoints = BdfCharset.of(registry, encoding);
+    codePoints = GlyphCodes.of(registry, encoding);
     return keyword;
   }
 
@@ -113,7 +108,7 @@ public final class BdfReader {
     Integer code = null;
     Integer advance = fontAdvance;
     Box box = fontBox;
-    String[] rows = {};
+    Bitmap.Pixels dots = (x, y) -> false;
     for (String keyword = next(); !keyword.equals("ENDCHAR"); keyword = next()) {
       switch (keyword) {
         case "ENCODING" -> code = lines.numbers(1)[0];
@@ -123,23 +118,23 @@ public final class BdfReader {
         default -> {}
       }
       if (keyword.equals("BITMAP") && box != null) {
-        rows = rows(box);
+        dots = rows(box);
         break;
       }
     }
     if (code == null || box == null) {
       throw lines.damaged("this glyph has no " + (code == null ? "ENCODING" : "BBX"));
     }
-    int codePoint = code < 0 ? BdfCharset.NONE : codePoints.applyAsInt(code);
-    if (codePoint != BdfCharset.NONE) {
-      int step = advance == null ? Math.max(0, box.left() + box.width()) : advance;
-      glyphs.putIfAbsent(codePoint, new Glyph(step, box.left(), onLine(box, rows)));
-    }
+    int codePoint = code < 0 ? GlyphCodes.NONE : codePoints.applyAsInt(code);
+    int step = advance == null ? box.left() + box.width() : advance;
+    glyphs.add(codePoint, Math.max(0, Math.min(step, Typeface.SIZE_LIMIT)), box, dots);
   }
 
   /** Reads a bitmap and the ENDCHAR after it. */
-  private String[] rows(Box box) throws BadFileException {
-    String[] rows = new String[box.width() == 0 ? 0 : box.height()];
+  private Bitmap.Pixels rows(Box box) throws BadFileException {
+    int height = box.width() == 0 ? 0 : box.height();
+    int stride = (box.width() + 7) / 8;
+    byte[] data = new byte[stride * height];
     int count = 0;
     for (String row = next(); !row.equals("ENDCHAR"); row = next()) {
       if (!row.chars().allMatch(HexFormat::isHexDigit) || row.length() * 4 < box.width()) {
@@ -149,31 +144,20 @@ public final class BdfReader {
                 + " dots in hexadecimal, but found "
                 + BdfLines.quote(row));
       }
-      if (count < rows.length) {
-        rows[count++] = row;
+      if (count < height) {
+        for (int i = 0; i < 2 * stride && i < row.length(); i++) {
+          data[count * stride + i / 2] |=
+              (byte) (HexFormat.fromHexDigit(row.charAt(i)) << (i % 2 == 0 ? 4 : 0));
+        }
+        count++;
       } else if (row.chars().anyMatch(digit -> digit != '0')) {
-        throw lines.damaged("this glyph has more than the " + rows.length + " rows of its BBX");
+        throw lines.damaged("this glyph has more than the " + height + " rows of its BBX");
       }
     }
-    if (count < rows.length) {
-      throw lines.damaged("this glyph has " + count + " rows, but its BBX says " + rows.length);
+    if (count < height) {
+      throw lines.damaged("this glyph has " + count + " rows, but its BBX says " + height);
     }
-    return rows;
-  }
-
-  private Bitmap onLine(Box box, String[] rows) throws BadFileException {
-    totalDots += (long) box.width() * height;
-    if (totalDots > TOTAL_DOT_LIMIT) {
-      throw lines.tooLarge("the glyphs have more than " + TOTAL_DOT_LIMIT + " dots in all");
-    }
-    int top = ascent - box.bottom() - box.height();
-    return Bitmap.of(
-        box.width(),
-        height,
-        (x, y) ->
-            y >= top
-                && y - top < rows.length
-                && (HexFormat.fromHexDigit(rows[y - top].charAt(x / 4)) & 8 >> x % 4) != 0);
+    return BitmapGlyphs.rows(data, 0, 8 * stride);
   }
 
   private Box box() throws BadFileException {
@@ -181,7 +165,7 @@ public final class BdfReader {
     if (values[0] < 0 || values[1] < 0) {
       throw lines.damaged("a bounding box cannot be " + values[0] + " by " + values[1]);
     }
-    return new Box(values[0], values[1], values[2], values[3]);
+    return new Box(values[0], values[1], values[2], -values[3] - values[1]);
   }
 
   private int advance() throws BadFileException {
