@@ -1,5 +1,10 @@
 package org.ledscript.dsl.ide.internal;
 
+import org.eclipse.lsp4j.RenameCapabilities;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.HoverCapabilities;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import java.io.IOException;
@@ -60,7 +65,6 @@ final class Editor implements LanguageClient, AutoCloseable {
 
   final LedscriptServer server;
   final TextDocumentService documents;
-  final ServerCapabilities capabilities;
   final CompletableFuture<Integer> exitCode;
 
   private final Path folder;
@@ -73,6 +77,7 @@ final class Editor implements LanguageClient, AutoCloseable {
   /** The script that was last typed, and the cursor in it. */
   TextDocumentIdentifier script;
 
+  ServerCapabilities capabilities;
   String text;
   Position cursor;
 
@@ -105,6 +110,11 @@ final class Editor implements LanguageClient, AutoCloseable {
 
   /** The folder is where its files lie. The server is told of no workspace. */
   Editor(Path folder, Link link) {
+    this(folder, link, introduction());
+  }
+
+  /** Without an introduction it does not send {@code initialize}. */
+  Editor(Path folder, Link link, InitializeParams introduction) {
     this.folder = folder;
     this.link = link;
     exitCode = link.exitCode();
@@ -119,9 +129,19 @@ final class Editor implements LanguageClient, AutoCloseable {
     launcher.startListening();
     server = launcher.getRemoteProxy();
     documents = server.getTextDocumentService();
+    if (introduction != null) {
+      capabilities = answer(server.initialize(introduction)).getCapabilities();
+    }
+  }
+
+  static InitializeParams introduction() {
+    TextDocumentClientCapabilities able = new TextDocumentClientCapabilities();
+    able.setHover(new HoverCapabilities(List.of(MarkupKind.MARKDOWN), false));
+    able.setDocumentSymbol(new DocumentSymbolCapabilities(null, false, true));
+    able.setRename(new RenameCapabilities(true, false));
     InitializeParams params = new InitializeParams();
-    params.setCapabilities(new ClientCapabilities());
-    capabilities = answer(server.initialize(params)).getCapabilities();
+    params.setCapabilities(new ClientCapabilities(null, able, null));
+    return params;
   }
 
   static <T> T answer(CompletableFuture<T> request) {

@@ -1,5 +1,8 @@
 package org.ledscript.dsl.ide.internal.server;
 
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
+import org.eclipse.lsp4j.RenameCapabilities;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
@@ -42,7 +45,14 @@ record Capabilities(InitializeParams params) {
         .map(TextDocumentClientCapabilities::getHover)
         .map(HoverCapabilities::getContentFormat)
         .map(formats -> formats.contains(MarkupKind.MARKDOWN))
-        .orElse(true);
+        .orElse(false);
+  }
+
+  boolean nestedSymbols() {
+    return documents()
+        .map(TextDocumentClientCapabilities::getDocumentSymbol)
+        .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
+        .orElse(false);
   }
 
   /** A client that knows no workspace folders may still send a root. */
@@ -63,7 +73,8 @@ record Capabilities(InitializeParams params) {
     offer.setDefinitionProvider(true);
     offer.setReferencesProvider(true);
     offer.setDocumentHighlightProvider(true);
-    offer.setRenameProvider(new RenameOptions(true));
+    offer.setRenameProvider(
+        preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
     offer.setDocumentSymbolProvider(true);
     offer.setFoldingRangeProvider(true);
     offer.setDocumentFormattingProvider(true);
@@ -78,6 +89,13 @@ record Capabilities(InitializeParams params) {
     folders.setChangeNotifications(true);
     offer.setWorkspace(new WorkspaceServerCapabilities(folders));
     return offer;
+  }
+
+  private boolean preparesRename() {
+    return documents()
+        .map(TextDocumentClientCapabilities::getRename)
+        .map(RenameCapabilities::getPrepareSupport)
+        .orElse(false);
   }
 
   /** A lens calls a command of the client's, so only a client that has them asks for lenses. */

@@ -1,5 +1,7 @@
 package org.ledscript.dsl.ide.internal.server;
 
+import org.eclipse.lsp4j.CodeActionKind;
+import com.google.common.collect.Lists;
 import com.google.common.base.Suppliers;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -250,9 +252,9 @@ public final class ScriptServer extends LanguageServerImpl implements LedscriptS
     return on(
         params.getTextDocument(),
         script ->
-            Outline.of(script).stream()
-                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                .toList());
+            client.nestedSymbols()
+                ? Lists.transform(Outline.of(script), Either::forRight)
+                : Lists.transform(Outline.flat(script), Either::forLeft));
   }
 
   @Override
@@ -272,6 +274,10 @@ public final class ScriptServer extends LanguageServerImpl implements LedscriptS
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    List<String> only = params.getContext().getOnly();
+    if (only != null && !only.contains(CodeActionKind.QuickFix) && !only.contains("")) {
+      return CompletableFuture.completedFuture(List.of());
+    }
     return on(
         params.getTextDocument(),
         script ->

@@ -30,7 +30,7 @@ final class Session {
             .getInstance(ScriptServer.class);
     ExecutorService reader = Executors.newSingleThreadExecutor(DAEMONS);
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, reader, consumer -> consumer);
+        LSPLauncher.createServerLauncher(server, in, out, reader, new Lifecycle()::wrap);
     server.connect(launcher.getRemoteProxy());
     launcher.startListening();
     // The one thread gets to this when the stream has ended.

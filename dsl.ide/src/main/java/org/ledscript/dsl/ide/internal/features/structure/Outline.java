@@ -1,5 +1,7 @@
 package org.ledscript.dsl.ide.internal.features.structure;
 
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.SymbolInformation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,6 +39,18 @@ public final class Outline {
 
   public static List<DocumentSymbol> of(Analysis analysis) {
     return symbols(analysis.text(), ScriptResources.declarations(analysis.resource()));
+  }
+
+  /** The declarations alone, for a client that takes no tree. */
+  @SuppressWarnings("deprecation")
+  public static List<SymbolInformation> flat(Analysis analysis) {
+    String uri = analysis.snapshot().uri(analysis.file());
+    return of(analysis).stream()
+        .map(
+            symbol ->
+                new SymbolInformation(
+                    symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange())))
+        .toList();
   }
 
   private static List<DocumentSymbol> symbols(Text text, List<? extends EObject> elements) {
