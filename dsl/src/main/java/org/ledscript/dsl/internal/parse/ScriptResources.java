@@ -2,6 +2,7 @@ package org.ledscript.dsl.internal.parse;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -83,7 +84,12 @@ public final class ScriptResources {
   /** The file that a script means by this relative or absolute name. */
   public static Path locate(Resource script, String name) throws BadFileException {
     try {
-      return InputFiles.asSaved(file(script).resolveSibling(name).normalize());
+      Path file = InputFiles.asSaved(file(script).resolveSibling(name).normalize());
+      if (String.valueOf(file.getFileName()).contains("\\") && !Files.exists(file)) {
+        throw BadFileException.unreadable(
+            "there is no such file", "write '/' between its folders, which works on every system");
+      }
+      return file;
     } catch (InvalidPathException e) {
       throw BadFileException.unreadable(
           "this system or its locale does not allow that file name", "rename the file");

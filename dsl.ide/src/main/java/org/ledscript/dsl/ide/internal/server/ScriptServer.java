@@ -1,8 +1,7 @@
 package org.ledscript.dsl.ide.internal.server;
 
-import org.eclipse.lsp4j.CodeActionKind;
-import com.google.common.collect.Lists;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;

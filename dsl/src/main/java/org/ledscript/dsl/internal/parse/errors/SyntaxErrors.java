@@ -6,14 +6,18 @@ import com.google.common.collect.Iterators;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResource;
 import org.ledscript.dsl.internal.ast.ContentList;
@@ -43,14 +47,19 @@ public final class SyntaxErrors {
           resource.getResourceServiceProvider().get(IGrammarAccess.class).getGrammar();
       String text = result.getRootNode().getText();
       List<SyntaxMistake> mistakes = onDeepStack(() -> find(grammar, text));
-      for (SyntaxMistake mistake : mistakes.isEmpty() ? badValues(result) : mistakes) {
-        Span span = reporter.span(resource, mistake.start(), mistake.end());
-        reporter.report(
-            DiagnosticId.SYNTAX, span, mistake.message(), mistake.remedy(), fixes(mistake, span));
-      }
+      report(mistakes.isEmpty() ? badValues(result) : mistakes, resource, reporter);
     } else {
       Iterators.filter(resource.getAllContents(), ContentList.class)
           .forEachRemaining(content -> DecimalCommas.check(content, reporter));
+      report(RepeatedRanges.find(resource), resource, reporter);
+    }
+  }
+
+  private static void report(List<SyntaxMistake> mistakes, Resource resource, Reporter reporter) {
+    for (SyntaxMistake mistake : mistakes) {
+      Span span = reporter.span(resource, mistake.start(), mistake.end());
+      reporter.report(
+          DiagnosticId.SYNTAX, span, mistake.message(), mistake.remedy(), fixes(mistake, span));
     }
   }
 
@@ -130,8 +139,26 @@ public final class SyntaxErrors {
                 "remove it, or put a space before it"));
       }
       mistakes.add(
-          SyntaxMistake.between(node.getOffset(), node.getEndOffset(), parts.get(0), parts.get(1)));
+          backslashInPath(node)
+              .orElse(
+                  SyntaxMistake.between(
+                      node.getOffset(), node.getEndOffset(), parts.get(0), parts.get(1))));
     }
     return mistakes;
+  }
+
+  private static Optional<SyntaxMistake> backslashInPath(INode string) {
+    Assignment slot = GrammarUtil.containingAssignment(string.getGrammarElement());
+    if (slot == null || !slot.getFeature().equals("path")) {
+      return Optional.empty();
+    }
+    String path = NodeModelUtils.getTokenText(string).replaceAll("\\\\+", "/");
+    return Optional.of(
+        SyntaxMistake.between(
+                string.getOffset(),
+                string.getEndOffset(),
+                "a path has '/' between its folders, also on Windows",
+                "write " + path)
+            .mendedBy(path));
   }
 }

@@ -40,6 +40,8 @@ class SyntaxErrorsTest {
           input gro\u0308ße: flag => 1:7 a name cannot hold 'ö' (U+00F6
           show "Hi" => 1:1 'show' cannot stand here; it belongs in an animation
           const a = 1 } => 1:13 this '}' closes nothing
+          image a from "images\\logo.pbm" => 1:14 a path has '/' between its folders, also on Windows; write "images/logo.pbm"
+          input bands: 8 * 0 .. 255 => 1:1 '8 * 0' is a product, so this is one number and not a list; write input bands[8]: 0 .. 255
           /* note¶const a = 1 => 1:1 this comment never ends
           image a { |#.#| |#.# } => 1:17 this picture row does not end
           @wait¶show "x" => 2:5 expected 'until' or a duration after 'wait'
@@ -73,6 +75,11 @@ class SyntaxErrorsTest {
           chain bus { supply 5\u202FV } => chain bus { supply 5 V }
           const a = 1;¶const b = 2 => const a = 1¶const b = 2
           const a = 1¶\uFEFFconst b = 2 => const a = 1¶const b = 2
+          image a from "images\\new.pbm" => image a from "images/new.pbm"
+          font a from "C:\\users\\\\x.bdf" => font a from "C:/users/x.bdf"
+          import "..\\board.led" => import "../board.led"
+          var days: N * 1 .. 31 = 2 => var days[N]: 1 .. 31 = 2
+          input a: 2 * 0 s .. 2 * 5 s => input a[2]: 0 s .. 2 * 5 s
           input a: −5 .. 5 => input a: -5 .. 5
           @show “Hi” => @show "Hi"
           @show „Hi“ => @show "Hi"
@@ -100,6 +107,17 @@ class SyntaxErrorsTest {
             + line.substring(span.endColumn() - 1);
     assertEquals(script(meant), String.join("\n", lines));
     assertEquals(List.of(), check(script(meant)));
+  }
+
+  @Test
+  void aProductMayStartARange() {
+    assertEquals(List.of(), check("input a: 2 * 5 .. 100 input b: 8 * -4 .. 0"));
+  }
+
+  @Test
+  void anEscapedBackslashInAMissingPathGetsTheSameAdvice() {
+    Diagnostic found = Compiler.compile(FILE, "import \"lib\\\\board.led\"").diagnostics().get(0);
+    assertTrue(found.remedy().startsWith("write '/' between its folders"), found.toString());
   }
 
   @Test
