@@ -21,6 +21,7 @@ import org.ledscript.runtime.internal.model.packing.PackedProgram;
 import org.ledscript.runtime.internal.model.program.Animation;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Statement;
@@ -41,7 +42,7 @@ class PlayerTest {
   }
 
   private static Statement intensity(int level) {
-    return new Statement.Write(0, 0, 0, 0x0A, new Expression.Constant(level));
+    return new Leaf.Write(0, 0, 0, 0, 0x0A, new Expression.Constant(level));
   }
 
   /** Plays on another thread, and returns once the first update is out. */
@@ -64,7 +65,7 @@ class PlayerTest {
 
   @Test
   void aSetterOnAnotherThreadWakesPlay() throws Exception {
-    Player player = new Player(bus, program(new Statement.WaitUntil(GO), intensity(3)));
+    Player player = new Player(bus, program(new Leaf.WaitUntil(0, GO), intensity(3)));
     FutureTask<Void> playing = playing(player);
     begin(playing);
     assertTrue(player.set(0, 1));
@@ -76,7 +77,7 @@ class PlayerTest {
   @Test
   void anInterruptEndsPlay() throws Exception {
     FutureTask<Void> playing =
-        playing(new Player(bus, program(new Statement.Wait(new Expression.Constant(3_600_000)))));
+        playing(new Player(bus, program(new Leaf.Wait(0, new Expression.Constant(3_600_000)))));
     begin(playing).interrupt();
     assertInstanceOf(
         InterruptedException.class,
@@ -85,7 +86,7 @@ class PlayerTest {
 
   @Test
   void anotherStartEndsPlay() throws Exception {
-    Player player = new Player(bus, program(new Statement.WaitUntil(GO)));
+    Player player = new Player(bus, program(new Leaf.WaitUntil(0, GO)));
     FutureTask<Void> playing = playing(player);
     begin(playing);
     player.start(1, 0);
@@ -104,7 +105,7 @@ class PlayerTest {
           bus.send(chain, control, bytes);
         };
     Player player =
-        new Player(flaky, program(new Statement.Wait(new Expression.Constant(10)), intensity(3)));
+        new Player(flaky, program(new Leaf.Wait(0, new Expression.Constant(10)), intensity(3)));
     player.start(0, 0);
     assertEquals(10, player.tick(0));
     broken[0] = true;

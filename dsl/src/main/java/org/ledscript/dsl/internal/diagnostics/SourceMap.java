@@ -1,9 +1,12 @@
 package org.ledscript.dsl.internal.diagnostics;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ledscript.runtime.internal.model.program.Statement;
 
 /** Where the parts of a program came from, for checks and generators that see only the program. */
 public final class SourceMap {
@@ -11,15 +14,28 @@ public final class SourceMap {
   public record Origin(Span span, String text) {}
 
   private final Map<Object, Map<String, Origin>> origins = new IdentityHashMap<>();
+  private final List<Map<String, Origin>> statements = new ArrayList<>();
 
-  /** Notes the origin of a statement, animation, input, chain or display, by identity. */
+  /** An id for a new statement. Its origin is kept under that, and so survives rewriting. */
+  public int newStatementId() {
+    statements.add(new HashMap<>(2));
+    return statements.size() - 1;
+  }
+
+  /**
+   * Notes the origin of a statement, or by identity that of an animation, input, chain or display.
+   */
   public void put(Object element, Origin origin) {
     put(element, "", origin);
   }
 
   /** Notes the origin of a property's value, such as the {@code clock} of a chain. */
   public void put(Object element, String property, Origin origin) {
-    origins.computeIfAbsent(element, unused -> new HashMap<>()).put(property, origin);
+    if (element instanceof Statement statement) {
+      statements.get(statement.id()).put(property, origin);
+    } else {
+      origins.computeIfAbsent(element, unused -> new HashMap<>()).put(property, origin);
+    }
   }
 
   public Optional<Origin> of(Object element) {
@@ -27,6 +43,12 @@ public final class SourceMap {
   }
 
   public Optional<Origin> of(Object element, String property) {
-    return Optional.ofNullable(origins.getOrDefault(element, Map.of()).get(property));
+    Map<String, Origin> found = origins.get(element);
+    if (element instanceof Statement statement
+        && statement.id() >= 0
+        && statement.id() < statements.size()) {
+      found = statements.get(statement.id());
+    }
+    return Optional.ofNullable(found).map(properties -> properties.get(property));
   }
 }

@@ -14,10 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Face;
 import org.ledscript.runtime.internal.model.program.Piece;
 import org.ledscript.runtime.internal.model.program.Program;
-import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.simulator.session.Playback;
 
 /** Points, accents, and which glyphs a program carries. */
@@ -51,7 +51,7 @@ class CharactersTest {
     Program program = Scripted.program(script.formatted(text));
     assertEquals(
         List.of(new Piece.Text("Hello\u00C5")),
-        ((Statement.Scroll) program.animations().get(0).body().get(0)).content().pieces());
+        ((Drawing.Scroll) program.animations().get(0).body().get(0)).content().pieces());
     // Eight cells and six glyphs.
     assertEquals("0: end:14", Scripted.play(program).film(frame -> ""));
   }
@@ -78,7 +78,7 @@ class CharactersTest {
                 + " animation main on m { scroll "
                 + content
                 + " }");
-    Face face = ((Statement.Scroll) program.animations().get(0).body().get(0)).content().face();
+    Face face = ((Drawing.Scroll) program.animations().get(0).body().get(0)).content().face();
     assertEquals(
         kept,
         face.glyphs().keySet().stream()

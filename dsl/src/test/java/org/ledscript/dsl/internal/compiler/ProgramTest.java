@@ -15,8 +15,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ledscript.dsl.internal.diagnostics.SourceMap;
 import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.dsl.internal.lower.tests.TestCase;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Piece;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Range;
@@ -65,7 +67,7 @@ class ProgramTest {
         program.reachable(program.animations().get(1).body()).stream()
             .flatMap(
                 statement ->
-                    statement instanceof Statement.Blink blink
+                    statement instanceof Drawing.Blink blink
                         ? Stream.of(String.valueOf(blink.hardware()))
                         : Stream.empty())
             .collect(Collectors.joining(" ")));
@@ -80,9 +82,9 @@ class ProgramTest {
     Expression five = new Expression.Constant(5);
     assertEquals(
         List.of(
-            new Statement.Write(2, 2, 3, 0, five),
-            new Statement.Write(1, 0, 0, 0x0A, five),
-            new Statement.Write(1, 1, 1, 0x02, five)),
+            new Leaf.Write(1, 2, 2, 3, 0, five),
+            new Leaf.Write(2, 1, 0, 0, 0x0A, five),
+            new Leaf.Write(3, 1, 1, 1, 0x02, five)),
         program.animations().get(1).body());
   }
 
@@ -110,7 +112,7 @@ class ProgramTest {
     List<Statement> body = program.animations().get(0).body();
     assertEquals(1, body.size());
     assertEquals(
-        List.of(new Piece.Text("A4201.5")), ((Statement.Show) body.get(0)).content().pieces());
+        List.of(new Piece.Text("A4201.5")), ((Drawing.Show) body.get(0)).content().pieces());
   }
 
   @Test

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ledscript.dsl.internal.tools.testing.TestRunner;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Piece;
-import org.ledscript.runtime.internal.model.program.Statement;
 
 /**
  * Orders are worked by hand from UAX #9. As in its examples, the capitals A to D stand for
@@ -61,8 +61,8 @@ class RightToLeftTest {
       """)
   void contentIsSetInVisualOrder(String content, String leftToRight) {
     String script = BOARD + "animation main on m { scroll " + hebrew(content) + " }";
-    Statement.Scroll scroll =
-        (Statement.Scroll) Scripted.program(script).animations().get(0).body().get(0);
+    Drawing.Scroll scroll =
+        (Drawing.Scroll) Scripted.program(script).animations().get(0).body().get(0);
     assertEquals(
         hebrew(leftToRight),
         scroll.content().pieces().stream()

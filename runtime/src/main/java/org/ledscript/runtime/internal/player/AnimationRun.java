@@ -2,29 +2,31 @@ package org.ledscript.runtime.internal.player;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.Bus;
 import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
 import org.ledscript.runtime.internal.player.draw.InputState;
 
 /** One run of an animation, from its start. */
 final class AnimationRun {
   private final Clock clock = new Clock();
-  private final BoardState stage;
+  private final BoardState board;
   private final Track track;
   private final long startMs;
   private @Nullable Activity activity;
 
-  AnimationRun(Program program, int animation, InputState inputs, BitSet signals, long startMs) {
+  AnimationRun(Program program, int animation, InputState inputs, Signals signals, long startMs) {
     this.startMs = startMs;
-    stage = new BoardState(program.board(), startMs);
+    board = new BoardState(program.board(), startMs);
     track = new Track(clock, startMs);
+    signals.start(startMs);
     activity =
-        new StatementExecutor(program, stage, signals)
-            .block(program.animations().get(animation).body(), new ExpressionEvaluator(inputs));
+        new StatementExecutor(
+                new RunState(program, board, signals), new ExpressionEvaluator(inputs))
+            .block(program.animations().get(animation).body());
   }
 
   /** Runs every statement that is due, queues one update, and returns the next due instant. */
@@ -36,13 +38,13 @@ final class AnimationRun {
     if (activity != null && activity.advance(track)) {
       activity = null;
     }
-    stage.refreshWhereDue(clock);
-    stage.update();
+    board.refreshWhereDue(clock);
+    board.update();
     return clock.nextDue();
   }
 
   void sendTo(Bus bus) throws IOException {
-    stage.sendTo(bus);
+    board.sendTo(bus);
   }
 
   boolean running() {
@@ -59,7 +61,19 @@ final class AnimationRun {
 
   List<Object> state() {
     List<Object> state = place();
-    stage.describe(state, clock.now());
+    board.describe(state, clock.now());
     return state;
+  }
+
+  List<Statement> active() {
+    List<Activity> all = new ArrayList<>(activity == null ? List.of() : List.of(activity));
+    List<Statement> active = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      all.addAll(all.get(i).children());
+      if (all.get(i) instanceof StatementActivity named) {
+        active.add(named.statement());
+      }
+    }
+    return active;
   }
 }

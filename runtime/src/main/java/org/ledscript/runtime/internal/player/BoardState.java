@@ -12,7 +12,8 @@ import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.ChipId;
-import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.model.program.Cleanup;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Target;
 import org.ledscript.runtime.internal.player.draw.Canvas;
 
@@ -51,9 +52,9 @@ final class BoardState {
     }
   }
 
-  /** The level of the target's first chip. A zone over a gap in a display has none. */
-  int level(Target target) {
-    return target.chips().isEmpty() ? 0 : chip(target.chips().get(0)).level;
+  /** How many levels the farthest of the target's chips is from this one. */
+  int distance(Target target, int level) {
+    return target.chips().stream().mapToInt(id -> Math.abs(chip(id).level - level)).max().orElse(0);
   }
 
   /** Makes the chips alternate between what the target shows and the second picture. */
@@ -65,14 +66,24 @@ final class BoardState {
     control(target, chip -> chip.blinkRestarts = true);
   }
 
-  void stopBlinking(Target target) {
-    displays.get(target.display()).flicker(target).clear();
-    control(target, chip -> chip.blink = ChipState.Blink.OFF);
-    control(target, chip -> chip.blinkRestarts = false);
+  void undo(Cleanup cleanup) {
+    Consumer<ChipState> change =
+        switch (cleanup.kind()) {
+          case LAMP_TEST -> chip -> chip.lampTest = false;
+          case DIMMING -> chip -> chip.dim = 0;
+          case BLINK -> {
+            displays.get(cleanup.target().display()).flicker(cleanup.target()).clear();
+            yield chip -> {
+              chip.blink = ChipState.Blink.OFF;
+              chip.blinkRestarts = false;
+            };
+          }
+        };
+    control(cleanup.target(), change);
   }
 
   /** A raw write keeps its place: what came before it is sent first. */
-  void write(Statement.Write write, int value) {
+  void write(Leaf.Write write, int value) {
     update();
     encoders
         .get(write.chain())

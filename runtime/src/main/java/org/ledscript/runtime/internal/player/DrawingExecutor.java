@@ -1,12 +1,11 @@
 package org.ledscript.runtime.internal.player;
 
 import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.model.program.Content;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Effect;
 import org.ledscript.runtime.internal.model.program.Position;
 import org.ledscript.runtime.internal.model.program.Range;
-import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.model.program.Target;
 import org.ledscript.runtime.internal.player.draw.Canvas;
 import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
@@ -14,19 +13,14 @@ import org.ledscript.runtime.internal.player.draw.ScrollPath;
 import org.ledscript.runtime.internal.player.draw.Strip;
 import org.ledscript.runtime.internal.player.draw.TransitionSteps;
 
-/** Begins the statements that draw. */
-final class DrawingExecutor {
-  private final BoardState stage;
+/** Begins a statement that draws on one target. */
+final class DrawingExecutor implements Drawing.DrawingVisitor<Activity> {
+  private final BoardState board;
+  private final Target target;
+  private final ExpressionEvaluator values;
 
   /** Content with its inputs read and its place found. */
   private record Placed(Strip strip, long x, long y) {
-    static Placed of(
-        Target target, Content content, Position position, ExpressionEvaluator values) {
-      Strip strip = Strip.of(content, target.kind(), values);
-      return new Placed(
-          strip, strip.x(target, position, values), strip.y(target, position, values));
-    }
-
     Canvas draw(Canvas view, boolean adds, int frame) {
       if (!adds) {
         view.clear();
@@ -36,90 +30,102 @@ final class DrawingExecutor {
     }
   }
 
-  DrawingExecutor(BoardState stage) {
-    this.stage = stage;
+  DrawingExecutor(BoardState board, Target target, ExpressionEvaluator values) {
+    this.board = board;
+    this.target = target;
+    this.values = values;
   }
 
-  @Nullable Activity begin(Statement.Drawing statement, ExpressionEvaluator values) {
-    Target target = statement.target();
-    if (statement instanceof Statement.Scroll scroll) {
-      ScrollPath path = new ScrollPath(scroll, values);
-      return StepActivity.of(
-          path.steps(), values.of(scroll.every()), k -> path.draw(stage.drawOn(target), k));
-    } else if (statement instanceof Statement.Transition transition) {
-      return transition(transition, values);
-    } else if (statement instanceof Statement.Frames frames) {
-      return frames(frames, values);
-    } else if (statement instanceof Statement.Blink blink) {
-      return blink(blink, values);
-    } else if (statement instanceof Statement.Show show) {
-      Placed.of(target, show.content(), show.position(), values)
-          .draw(stage.drawOn(target), show.adds(), 0);
-    } else if (statement instanceof Statement.Bar bar) {
-      Range scale = new Range(values.of(bar.low()), values.of(bar.high()));
-      long filled = (long) scale.clamp(values.of(bar.value())) - scale.min();
-      long units = filled * bar.direction().span(target) / ((long) scale.max() - scale.min());
-      stage.drawOn(target).bar((int) units, bar.direction());
-    } else {
-      stage.drawOn(target).invert();
-    }
-    return null;
+  @Override
+  public Activity show(Drawing.Show show) {
+    place(show.content(), show.position()).draw(view(), show.adds(), 0);
+    return Activity.DONE;
   }
 
-  private Activity transition(Statement.Transition transition, ExpressionEvaluator values) {
-    Target target = transition.target();
+  @Override
+  public Activity transition(Drawing.Transition transition) {
     Effect effect = transition.effect();
-    Canvas view = stage.drawOn(target);
+    Canvas view = view();
     Canvas fresh =
-        Placed.of(target, transition.content(), transition.position(), values)
-            .draw(view.blankTwin(), true, 0);
-    TransitionSteps changeover = new TransitionSteps(effect, target, view, fresh);
+        place(transition.content(), transition.position()).draw(view.blankTwin(), true, 0);
+    TransitionSteps pictures = new TransitionSteps(effect, target, view, fresh);
     int steps = effect.steps(target);
     return StepActivity.of(
         steps,
         values.of(transition.every()),
         k -> {
-          stage.drawOn(target);
-          changeover.step(k);
-          if (effect instanceof Effect.Fade) {
-            stage.control(target, chip -> chip.dim = Math.min(k, steps - k));
+          view();
+          pictures.step(k);
+          if (effect.dims()) {
+            board.control(target, chip -> chip.dim = Math.min(k, steps - k));
           }
         });
   }
 
-  private Activity frames(Statement.Frames frames, ExpressionEvaluator values) {
-    Placed content = Placed.of(frames.target(), frames.content(), frames.position(), values);
+  @Override
+  public Activity frames(Drawing.Frames frames) {
+    Placed content = place(frames.content(), frames.position());
     int[] delays = frames.delays().stream().mapToInt(values::of).toArray();
     IntUnaryOperator step =
         k -> {
-          content.draw(stage.drawOn(frames.target()), frames.adds(), k - 1);
+          content.draw(view(), frames.adds(), k - 1);
           return delays[k - 1];
         };
     return new StepActivity(delays.length, step, () -> {});
   }
 
-  private Activity blink(Statement.Blink blink, ExpressionEvaluator values) {
-    Target target = blink.target();
-    Placed first = Placed.of(target, blink.first(), blink.position(), values);
-    Placed second = Placed.of(target, blink.second(), blink.position(), values);
-    int duration = values.of(blink.duration());
-    Canvas view = first.draw(stage.drawOn(target), false, 0);
+  @Override
+  public Activity invert(Drawing.Invert invert) {
+    view().invert();
+    return Activity.DONE;
+  }
+
+  @Override
+  public Activity scroll(Drawing.Scroll scroll) {
+    ScrollPath path = new ScrollPath(scroll, values);
+    return StepActivity.of(path.steps(), values.of(scroll.every()), k -> path.draw(view(), k));
+  }
+
+  @Override
+  public Activity blink(Drawing.Blink blink) {
+    Placed first = place(blink.first(), blink.position());
+    Placed second = place(blink.second(), blink.position());
+    int duration = values.of(blink.ms());
+    Canvas view = first.draw(view(), false, 0);
     if (blink.hardware()) {
-      stage.startBlinking(target, second.draw(view.blankTwin(), true, 0), blink.fast());
+      board.startBlinking(target, second.draw(view.blankTwin(), true, 0), blink.fast());
       return StepActivity.hold(
           duration,
           () -> {
-            stage.drawOn(target);
-            stage.stopBlinking(target);
+            view();
+            blink.cleanup().ifPresent(board::undo);
           });
     }
     int phase = blink.phaseMs();
     IntUnaryOperator step =
         k -> {
-          (k % 2 == 1 ? first : second).draw(stage.drawOn(target), false, 0);
+          (k % 2 == 1 ? first : second).draw(view(), false, 0);
           return Math.min(phase, duration - (k - 1) * phase);
         };
-    int phases = -Math.floorDiv(-duration, phase);
-    return new StepActivity(phases, step, () -> first.draw(stage.drawOn(target), false, 0));
+    return new StepActivity(
+        -Math.floorDiv(-duration, phase), step, () -> first.draw(view(), false, 0));
+  }
+
+  @Override
+  public Activity bar(Drawing.Bar bar) {
+    Range scale = new Range(values.of(bar.low()), values.of(bar.high()));
+    long filled = (long) scale.clamp(values.of(bar.value())) - scale.min();
+    long units = filled * bar.direction().span(target) / ((long) scale.max() - scale.min());
+    view().bar((int) units, bar.direction());
+    return Activity.DONE;
+  }
+
+  private Canvas view() {
+    return board.drawOn(target);
+  }
+
+  private Placed place(Content content, Position position) {
+    Strip strip = Strip.of(content, target.kind(), values);
+    return new Placed(strip, strip.x(target, position, values), strip.y(target, position, values));
   }
 }

@@ -1,11 +1,11 @@
 package org.ledscript.runtime.internal.player;
 
 import java.io.IOException;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.Bus;
 import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.player.draw.InputState;
 
 /** Plays the animations of a program on a bus. It never blocks, and is not thread-safe. */
@@ -16,12 +16,13 @@ public final class Engine {
   private final Program program;
   private final Bus bus;
   private final InputState inputs;
-  private final BitSet signals = new BitSet();
-  private @Nullable AnimationRun performance;
+  private final Signals signals;
+  private @Nullable AnimationRun run;
 
   public Engine(Program program, Bus bus) {
     this.program = program;
     this.bus = bus;
+    this.signals = new Signals(program.signals().size());
     this.inputs = new InputState(program.inputs());
   }
 
@@ -31,7 +32,7 @@ public final class Engine {
 
   /** Begins on a dark picture at the declared brightness. The next update assumes nothing. */
   public void start(int animation, long nowMs) {
-    performance = new AnimationRun(program, animation, inputs, signals, nowMs);
+    run = new AnimationRun(program, animation, inputs, signals, nowMs);
   }
 
   /**
@@ -40,24 +41,22 @@ public final class Engine {
    * @return the milliseconds until it is next due, never 0, or {@link #IDLE}
    */
   public long tick(long nowMs) throws IOException {
-    if (performance == null) {
+    if (run == null) {
       return IDLE;
     }
-    long due = performance.advance(nowMs);
-    performance.sendTo(bus);
+    long due = run.advance(nowMs);
+    run.sendTo(bus);
     return due == IDLE ? IDLE : due - nowMs;
   }
 
   /** Whether an animation has been started and has not ended. */
   public boolean running() {
-    return performance != null && performance.running();
+    return run != null && run.running();
   }
 
   /** Whether the signal was raised since it was last taken. */
   public boolean take(int signal) {
-    boolean raised = signals.get(signal);
-    signals.clear(signal);
-    return raised;
+    return signals.take(signal);
   }
 
   /**
@@ -65,11 +64,16 @@ public final class Engine {
    * both. It finds the loop of a flat table. Call it directly after a tick.
    */
   public Object state() {
-    return performance == null ? List.of() : performance.state();
+    return run == null ? List.of() : run.state();
   }
 
   /** The part of {@link #state} that says how far the statements have come. It costs little. */
   public Object place() {
-    return performance == null ? List.of() : performance.place();
+    return run == null ? List.of() : run.place();
+  }
+
+  /** The statements that have begun and not ended, on all tracks, each before those inside it. */
+  public List<Statement> active() {
+    return run == null ? List.of() : run.active();
   }
 }

@@ -45,4 +45,9 @@ final class ParallelActivity implements Activity {
       branch.activity.describe(state);
     }
   }
+
+  @Override
+  public List<Activity> children() {
+    return running == null ? List.of() : running.stream().map(Branch::activity).toList();
+  }
 }

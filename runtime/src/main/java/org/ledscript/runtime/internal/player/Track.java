@@ -36,4 +36,8 @@ final class Track {
   long lead() {
     return time - clock.now();
   }
+
+  Clock clock() {
+    return clock;
+  }
 }

@@ -29,4 +29,9 @@ final class UntilActivity implements Activity {
   public void describe(List<Object> state) {
     body.describe(state);
   }
+
+  @Override
+  public List<Activity> children() {
+    return List.of(body);
+  }
 }

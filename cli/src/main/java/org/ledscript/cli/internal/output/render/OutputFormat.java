@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import org.ledscript.cli.internal.output.terminal.Drawing;
+import org.ledscript.cli.internal.output.terminal.FrameText;
 import org.ledscript.dsl.ide.internal.preview.PreviewPage;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.simulator.Frame;
@@ -40,7 +40,7 @@ public enum OutputFormat {
 
   public Renderer open(OutputStream out, String title, Board board) throws IOException {
     return switch (this) {
-      case TEXT -> new Listing(out, Drawing::logEntry);
+      case TEXT -> new Listing(out, FrameText::logEntry);
       case FRAMES -> new Listing(out, frame -> frame.toJson() + "\n");
       case GIF -> new GifRenderer(out, board.displays());
       case PNG -> new PngRenderer(out, board.displays());

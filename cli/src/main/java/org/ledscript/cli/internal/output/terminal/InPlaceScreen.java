@@ -78,7 +78,7 @@ final class InPlaceScreen implements Screen {
     }
     // The last column would make some terminals wrap, and the last row holds the cursor.
     Size room = new Size(size.columns() - 1, size.rows() - 1);
-    List<String> lines = Drawing.fitted(frames.values(), ink, room);
+    List<String> lines = FrameText.fitted(frames.values(), ink, room);
     if (lines.size() != drawn.size()) {
       erase(0);
       lines.forEach(line -> io.out().print(line + "\n"));

@@ -8,7 +8,7 @@ import org.ledscript.runtime.internal.simulator.Frame;
 record LogScreen(Io io) implements Screen {
   @Override
   public void show(List<Frame> frames) {
-    frames.forEach(frame -> io.out().print(Drawing.logEntry(frame)));
+    frames.forEach(frame -> io.out().print(FrameText.logEntry(frame)));
     io.out().flush();
   }
 

@@ -9,6 +9,7 @@ import org.ledscript.dsl.internal.analysis.worstcase.BoardChips;
 import org.ledscript.dsl.internal.analysis.worstcase.ModelledChip;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Statement;
 
 /** Chips that blink by themselves stay in phase only on one clock. */
@@ -18,7 +19,7 @@ final class BlinkDrift {
   static void check(CheckContext design) {
     Set<List<ChipId>> met = new HashSet<>();
     for (Statement statement : design.worstCase().statements()) {
-      if (statement instanceof Statement.Blink blink
+      if (statement instanceof Drawing.Blink blink
           && blink.hardware()
           && blink.target().chips().size() > 1
           && met.add(blink.target().chips())) {
@@ -27,7 +28,7 @@ final class BlinkDrift {
     }
   }
 
-  private static void check(CheckContext design, Statement.Blink blink) {
+  private static void check(CheckContext design, Drawing.Blink blink) {
     BoardChips all = design.worstCase().chips();
     List<ModelledChip> chips = blink.target().chips().stream().map(all::of).toList();
     Optional<ModelledChip> ownClock =

@@ -15,7 +15,7 @@ import org.ledscript.runtime.internal.chips.ElectricalModel;
 import org.ledscript.runtime.internal.chips.Limits;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.Electrics;
-import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.model.program.Leaf;
 
 /** One chain under check. */
 record CheckedChain(CheckContext design, List<ModelledChip> chips) {
@@ -44,10 +44,10 @@ record CheckedChain(CheckContext design, List<ModelledChip> chips) {
   }
 
   /** The raw writes to this chain. */
-  List<Statement.Write> writes() {
+  List<Leaf.Write> writes() {
     return design.worstCase().statements().stream()
-        .filter(Statement.Write.class::isInstance)
-        .map(Statement.Write.class::cast)
+        .filter(Leaf.Write.class::isInstance)
+        .map(Leaf.Write.class::cast)
         .filter(write -> write.chain() == chips.get(0).id().chain())
         .toList();
   }

@@ -6,8 +6,8 @@ import org.ledscript.dsl.internal.analysis.worstcase.ModelledChip;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.runtime.internal.chips.AllowedRange;
 import org.ledscript.runtime.internal.chips.Register;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Range;
-import org.ledscript.runtime.internal.model.program.Statement;
 
 /** The clock that times the scan: an external one, or what RSET and CSET give. */
 final class OscillatorRange {
@@ -67,7 +67,7 @@ final class OscillatorRange {
   }
 
   private static void checkDivider(
-      CheckedChain circuit, ModelledChip chip, double hertz, Statement.Write write) {
+      CheckedChain circuit, ModelledChip chip, double hertz, Leaf.Write write) {
     Range values = write.value().range();
     for (int value = values.min(); value <= values.max(); value++) {
       AllowedRange range = chip.model().oscillatorHzAfter(write.address(), value);

@@ -14,6 +14,7 @@ import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.print.Tally;
 import org.ledscript.runtime.internal.chips.ElectricalModel;
 import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Statement;
 
 /** Reports a frame that is too much for a chain, with the brightness and current that would do. */
@@ -106,9 +107,9 @@ final class Overload {
           .toList();
     }
     Expression value =
-        setter instanceof Statement.Brightness set
+        setter instanceof Leaf.Brightness set
             ? set.level()
-            : setter instanceof Statement.FadeTo fade ? fade.level() : null;
+            : setter instanceof Leaf.FadeTo fade ? fade.level() : null;
     return value instanceof Expression.Constant constant
             && constant.value() > level
             && design.worstCase().chips().controlledBy(setter).contains(chip)

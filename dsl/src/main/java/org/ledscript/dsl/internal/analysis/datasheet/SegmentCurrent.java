@@ -13,12 +13,12 @@ import org.ledscript.dsl.internal.diagnostics.print.Tally;
 import org.ledscript.runtime.internal.chips.AllowedRange;
 import org.ledscript.runtime.internal.chips.ElectricalModel;
 import org.ledscript.runtime.internal.chips.Register;
-import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.model.program.Leaf;
 
 /** The segment current, against the drivers' limit and the lower one for few scanned digits. */
 final class SegmentCurrent {
   /** The fewest digits that a chip scans, and the raw write that makes it so, if one does. */
-  private record Scan(ModelledChip chip, int digits, Statement.@Nullable Write write) {
+  private record Scan(ModelledChip chip, int digits, Leaf.@Nullable Write write) {
     double limit() {
       return Objects.requireNonNullElse(
           chip.model().maxMilliampsWhenScanning(digits), Double.POSITIVE_INFINITY);
@@ -80,7 +80,7 @@ final class SegmentCurrent {
   private static Stream<Scan> scans(CheckedChain circuit) {
     List<Scan> scans = new ArrayList<>();
     circuit.chips().forEach(chip -> scans.add(new Scan(chip, chip.scanDigits(), null)));
-    for (Statement.Write write : circuit.writes()) {
+    for (Leaf.Write write : circuit.writes()) {
       for (ModelledChip chip : circuit.design().worstCase().chips().of(write)) {
         if (chip.register(write.address()).has(Register.Role.SCAN_LIMIT)) {
           scans.add(new Scan(chip, write.value().range().min() + 1, write));

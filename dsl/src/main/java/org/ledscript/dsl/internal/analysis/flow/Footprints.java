@@ -13,7 +13,10 @@ import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.board.Part;
+import org.ledscript.runtime.internal.model.program.Claim;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Effect;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
 
@@ -34,7 +37,7 @@ final class Footprints {
     this.program = program;
   }
 
-  static List<ChipId> chips(Statement.Write write) {
+  static List<ChipId> chips(Leaf.Write write) {
     return IntStream.rangeClosed(write.firstChip(), write.lastChip())
         .mapToObj(index -> new ChipId(write.chain(), index))
         .toList();
@@ -57,31 +60,31 @@ final class Footprints {
         ofAnimation.put(play.animation(), claims);
       }
       return claims;
-    } else if (statement instanceof Statement.Drawing drawing) {
+    } else if (statement instanceof Drawing drawing) {
       return of(drawing);
-    } else if (statement instanceof Statement.Brightness brightness) {
+    } else if (statement instanceof Leaf.Brightness brightness) {
       return List.of(Claim.on(Claim.Kind.BRIGHTNESS, brightness.target()));
-    } else if (statement instanceof Statement.FadeTo fade) {
+    } else if (statement instanceof Leaf.FadeTo fade) {
       return List.of(Claim.on(Claim.Kind.BRIGHTNESS, fade.target()));
-    } else if (statement instanceof Statement.Sleep sleep) {
+    } else if (statement instanceof Leaf.Sleep sleep) {
       return List.of(Claim.on(Claim.Kind.SLEEP, sleep.target()));
-    } else if (statement instanceof Statement.LampTest test) {
+    } else if (statement instanceof Leaf.LampTest test) {
       return List.of(Claim.on(Claim.Kind.LAMP_TEST, test.target()));
     }
-    return statement instanceof Statement.Write write ? of(write) : List.of();
+    return statement instanceof Leaf.Write write ? of(write) : List.of();
   }
 
-  private static List<Claim> of(Statement.Drawing drawing) {
+  private static List<Claim> of(Drawing drawing) {
     Claim leds = Claim.on(Claim.Kind.LEDS, drawing.target());
-    if (drawing instanceof Statement.Transition change && change.effect() instanceof Effect.Fade) {
+    if (drawing instanceof Drawing.Transition change && change.effect() instanceof Effect.Fade) {
       return List.of(leds, Claim.on(Claim.Kind.BRIGHTNESS, drawing.target()));
     }
-    return drawing instanceof Statement.Blink
+    return drawing instanceof Drawing.Blink
         ? List.of(leds, Claim.on(Claim.Kind.BLINK, drawing.target()))
         : List.of(leds);
   }
 
-  private List<Claim> of(Statement.Write write) {
+  private List<Claim> of(Leaf.Write write) {
     Part part = program.board().chains().get(write.chain()).partOfEachChip().get(write.firstChip());
     Register register = Families.of(part).registers().at(write.address()).orElseThrow();
     return ROLES.entrySet().stream()

@@ -11,6 +11,8 @@ import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.program.Claim;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
 
@@ -137,7 +139,7 @@ final class OverlapCheck {
 
   private void noteBlinks(Statement.Parallel parallel, Set<ChipId> chips) {
     for (Statement statement : program.reachable(List.of(parallel))) {
-      if (statement instanceof Statement.Blink blink
+      if (statement instanceof Drawing.Blink blink
           && blink.hardware()
           && blink.target().chips().stream().anyMatch(chips::contains)) {
         rivalBlinks.add(places.of(blink));

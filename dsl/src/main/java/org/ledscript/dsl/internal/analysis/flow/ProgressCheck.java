@@ -8,6 +8,7 @@ import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.lower.expr.Interval;
 import org.ledscript.dsl.internal.lower.ranges.LinearForm;
 import org.ledscript.runtime.internal.model.program.Animation;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
 
@@ -96,7 +97,7 @@ final class ProgressCheck {
     if (body.stream().anyMatch(Statement.Until.class::isInstance)) {
       return "an 'until' takes no time if its condition holds already, so add a 'wait' for that case";
     }
-    return body.stream().anyMatch(Statement.FadeTo.class::isInstance)
+    return body.stream().anyMatch(Leaf.FadeTo.class::isInstance)
         ? "a 'fade' takes no time if the level is reached already, so add a 'wait'"
         : "put a 'wait' of at least 1 ms on every path through it";
   }

@@ -13,8 +13,10 @@ import org.ledscript.dsl.internal.lower.ranges.Conditions;
 import org.ledscript.dsl.internal.lower.ranges.Facts;
 import org.ledscript.dsl.internal.lower.ranges.Terms;
 import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Expression.Operator;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Statement;
@@ -37,7 +39,7 @@ final class ZeroTimePaths {
   ZeroTimePaths(Program program, List<Statement> statements) {
     this.program = program;
     for (Statement statement : statements) {
-      if (statement instanceof Statement.FadeTo fade) {
+      if (statement instanceof Leaf.FadeTo fade) {
         fade.target().chips().stream().findFirst().ifPresent(faded::add);
       }
     }
@@ -92,28 +94,28 @@ final class ZeroTimePaths {
   }
 
   private List<ZeroTimePath> simple(Statement statement) {
-    if (statement instanceof Statement.Wait wait) {
-      return when(isOver(wait.duration()), true);
-    } else if (statement instanceof Statement.Blink blink) {
-      return when(isOver(blink.duration()), true);
-    } else if (statement instanceof Statement.LampTest test) {
-      return when(isOver(test.duration()), true);
-    } else if (statement instanceof Statement.FadeTo fade) {
+    if (statement instanceof Leaf.Wait wait) {
+      return when(isOver(wait.ms()), true);
+    } else if (statement instanceof Drawing.Blink blink) {
+      return when(isOver(blink.ms()), true);
+    } else if (statement instanceof Leaf.LampTest test) {
+      return when(isOver(test.ms()), true);
+    } else if (statement instanceof Leaf.FadeTo fade) {
       return fade(fade);
-    } else if (statement instanceof Statement.Brightness brightness) {
+    } else if (statement instanceof Leaf.Brightness brightness) {
       return setting(brightness.target().chips().stream(), Terms.of(brightness.level()));
-    } else if (statement instanceof Statement.Write write) {
+    } else if (statement instanceof Leaf.Write write) {
       return setting(Footprints.chips(write).stream(), Optional.empty());
     }
     boolean steps =
-        statement instanceof Statement.Scroll
-            || statement instanceof Statement.Transition
-            || statement instanceof Statement.Frames
-            || statement instanceof Statement.WaitUntil;
+        statement instanceof Drawing.Scroll
+            || statement instanceof Drawing.Transition
+            || statement instanceof Drawing.Frames
+            || statement instanceof Leaf.WaitUntil;
     return steps ? List.of() : ALWAYS;
   }
 
-  private static List<ZeroTimePath> fade(Statement.FadeTo fade) {
+  private static List<ZeroTimePath> fade(Leaf.FadeTo fade) {
     Optional<Expression> goal = Terms.of(fade.level());
     if (goal.isEmpty() || fade.target().chips().isEmpty()) {
       return ALWAYS;
@@ -143,11 +145,11 @@ final class ZeroTimePaths {
     long count = ((step > 0 ? to.min() : to.max()) - first) * step + 1;
     boolean all = from.min() == from.max() && to.min() == to.max() && count <= MOST_PASSES;
     List<ZeroTimePath> pass = all ? body : each(body, ZeroTimePath::withoutLevels);
-    List<ZeroTimePath> ways = all ? ALWAYS : each(body, way -> way.withoutCounter(loop.id()));
+    List<ZeroTimePath> ways = all ? ALWAYS : each(body, way -> way.withoutCounter(loop.counter()));
     for (long i = 0; i < Math.min(count, MOST_PASSES) && !ways.isEmpty(); i++) {
       long index = count <= MOST_PASSES || i < MOST_PASSES / 2 ? i : count - MOST_PASSES + i;
       int value = (int) (first + index * step);
-      ways = then(ways, each(pass, way -> way.bind(loop.id(), value)));
+      ways = then(ways, each(pass, way -> way.bind(loop.counter(), value)));
     }
     return ways;
   }

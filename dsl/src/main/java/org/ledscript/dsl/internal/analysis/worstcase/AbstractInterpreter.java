@@ -177,7 +177,9 @@ final class AbstractInterpreter {
         now = repeat(loop, most - 2, most - 2, now, scope);
         done = most - 1;
       }
-      now = pass(loop, loop.body(), now, scope.with(loop.id(), (int) (from.min() + done * step)));
+      now =
+          pass(
+              loop, loop.body(), now, scope.with(loop.counter(), (int) (from.min() + done * step)));
     }
     return now;
   }
@@ -187,7 +189,8 @@ final class AbstractInterpreter {
     fuel.spend(loop, (long) BLOCK_WORK * inside.size());
     return inside.stream()
         .flatMap(statement -> Operands.flattened(Operands.of(statement)).stream())
-        .anyMatch(part -> part instanceof Expression.Counter counter && counter.id() == loop.id());
+        .anyMatch(
+            part -> part instanceof Expression.Counter counter && counter.id() == loop.counter());
   }
 
   private StateSet until(Statement.Until until, StateSet moments, InterpreterScope scope) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.Areas;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.PixelBounds;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.TargetAreas;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Statement;
 
 /**
@@ -77,7 +78,7 @@ record AbstractState(
       replaced.put(chip.number(), before);
       brighter |= after.canOutshine(before);
     }
-    boolean setsLevel = by instanceof Statement.Brightness || by instanceof Statement.FadeTo;
+    boolean setsLevel = by instanceof Leaf.Brightness || by instanceof Leaf.FadeTo;
     Provenance next =
         new Provenance(brighter ? by : blame.statement(), setsLevel ? by : blame.levelSetter());
     return new AbstractState(shades, changed, raws, pins, traffic, next)

@@ -13,6 +13,8 @@ import org.ledscript.dsl.internal.analysis.worstcase.pixels.AbstractRenderer;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.Area;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.Areas;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.PixelBounds;
+import org.ledscript.runtime.internal.model.program.Drawing;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.model.program.Target;
@@ -56,10 +58,9 @@ final class AnalysisContext {
     this.chips = chips;
     List<Target> targets = new ArrayList<>();
     for (Statement statement : statements) {
-      if (statement instanceof Statement.Drawing drawing) {
+      if (statement instanceof Drawing drawing) {
         targets.add(drawing.target());
-      } else if (statement instanceof Statement.Write write
-          && RawWrites.canShareControl(write, chips)) {
+      } else if (statement instanceof Leaf.Write write && RawWrites.canShareControl(write, chips)) {
         sharingChains.add(write.chain());
       }
     }

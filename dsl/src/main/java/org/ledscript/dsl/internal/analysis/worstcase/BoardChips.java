@@ -10,7 +10,9 @@ import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.board.Part;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Effect;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.model.program.Target;
 
@@ -55,7 +57,7 @@ public final class BoardChips {
     return chains.get(id.chain()).get(id.index());
   }
 
-  public List<ModelledChip> of(Statement.Write write) {
+  public List<ModelledChip> of(Leaf.Write write) {
     return chains.get(write.chain()).subList(write.firstChip(), write.lastChip() + 1);
   }
 
@@ -65,18 +67,18 @@ public final class BoardChips {
 
   /** The chips whose level, sleep or lamp test the statement itself can change. */
   public List<ModelledChip> controlledBy(Statement statement) {
-    if (statement instanceof Statement.Write write) {
+    if (statement instanceof Leaf.Write write) {
       return of(write);
-    } else if (statement instanceof Statement.Brightness brightness) {
+    } else if (statement instanceof Leaf.Brightness brightness) {
       return of(brightness.target());
-    } else if (statement instanceof Statement.FadeTo fade) {
+    } else if (statement instanceof Leaf.FadeTo fade) {
       return of(fade.target());
-    } else if (statement instanceof Statement.Sleep sleep) {
+    } else if (statement instanceof Leaf.Sleep sleep) {
       return of(sleep.target());
-    } else if (statement instanceof Statement.LampTest test) {
+    } else if (statement instanceof Leaf.LampTest test) {
       return of(test.target());
     }
-    return statement instanceof Statement.Transition transition
+    return statement instanceof Drawing.Transition transition
             && transition.effect() instanceof Effect.Fade
         ? of(transition.target())
         : List.of();

@@ -14,7 +14,7 @@ import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Protocol;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Chain;
-import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.model.program.Leaf;
 
 /** Measures updates with the chains' own encoders, and keeps the longest and the tightest. */
 final class BusMeter {
@@ -76,7 +76,7 @@ final class BusMeter {
   }
 
   /** A raw write keeps its place: what came before it is sent first. */
-  PendingTraffic write(AbstractState before, PendingTraffic unsent, Statement.Write write) {
+  PendingTraffic write(AbstractState before, PendingTraffic unsent, Leaf.Write write) {
     List<Long> bits = bits(before, unsent);
     Map<Integer, Integer> pulses = new HashMap<>();
     for (int chain = 0; chain < bits.size(); chain++) {

@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.PixelBounds;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.TargetAreas;
 import org.ledscript.runtime.internal.model.program.Content;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Effect;
 import org.ledscript.runtime.internal.model.program.Position;
 import org.ledscript.runtime.internal.model.program.Range;
-import org.ledscript.runtime.internal.model.program.Statement;
 
 /** Follows one statement that draws, in one case of what it reads. */
 final class DrawingTransfer {
@@ -21,7 +21,7 @@ final class DrawingTransfer {
 
   private final AnalysisContext studio;
   private final LeafTransfer actions;
-  private final Statement.Drawing statement;
+  private final Drawing statement;
   private final CaseSplitter.Case given;
   private final InterpreterScope scope;
   private final KnownValues known;
@@ -31,7 +31,7 @@ final class DrawingTransfer {
   DrawingTransfer(
       AnalysisContext studio,
       LeafTransfer actions,
-      Statement.Drawing statement,
+      Drawing statement,
       CaseSplitter.Case given,
       InterpreterScope scope) {
     this.studio = studio;
@@ -46,15 +46,15 @@ final class DrawingTransfer {
 
   StateSet run() {
     StateSet moments = given.moments();
-    if (statement instanceof Statement.Show show) {
+    if (statement instanceof Drawing.Show show) {
       return draw(moments, stills(List.of(show.content()), show.position(), 1).get(0), show.adds());
-    } else if (statement instanceof Statement.Scroll scroll) {
+    } else if (statement instanceof Drawing.Scroll scroll) {
       return scroll(scroll);
-    } else if (statement instanceof Statement.Frames frames) {
+    } else if (statement instanceof Drawing.Frames frames) {
       return frames(frames);
-    } else if (statement instanceof Statement.Blink blink) {
+    } else if (statement instanceof Drawing.Blink blink) {
       return blink(blink);
-    } else if (statement instanceof Statement.Bar bar) {
+    } else if (statement instanceof Drawing.Bar bar) {
       Supplier<List<List<PixelBounds>>> picture =
           () ->
               List.of(
@@ -65,7 +65,7 @@ final class DrawingTransfer {
                       known.range(bar.high()),
                       bar.direction()));
       return draw(moments, studio.pictures(statement, given.ranges(), picture).get(0), false);
-    } else if (statement instanceof Statement.Transition transition) {
+    } else if (statement instanceof Drawing.Transition transition) {
       Map<List<PixelBounds>, StateSet> byPicture = new LinkedHashMap<>();
       moments.forEach(
           moment ->
@@ -82,12 +82,13 @@ final class DrawingTransfer {
                 statement));
   }
 
-  private StateSet scroll(Statement.Scroll scroll) {
+  private StateSet scroll(Drawing.Scroll scroll) {
     Supplier<List<List<PixelBounds>>> steps =
         () ->
             studio.sketcher.scroll(
                 site,
-                new Statement.Scroll(
+                new Drawing.Scroll(
+                    scroll.id(),
                     scroll.target(),
                     known.resolve(scroll.content()),
                     known.resolve(scroll.position()),
@@ -101,7 +102,7 @@ final class DrawingTransfer {
     return now;
   }
 
-  private StateSet frames(Statement.Frames frames) {
+  private StateSet frames(Drawing.Frames frames) {
     List<List<PixelBounds>> steps =
         stills(List.of(frames.content()), frames.position(), frames.delays().size());
     StateSet now = given.moments();
@@ -114,7 +115,7 @@ final class DrawingTransfer {
   }
 
   private StateSet transition(
-      Statement.Transition transition, List<PixelBounds> old, StateSet moments) {
+      Drawing.Transition transition, List<PixelBounds> old, StateSet moments) {
     List<PixelBounds> fresh =
         stills(List.of(transition.content()), transition.position(), 1).get(0);
     List<List<PixelBounds>> steps =
@@ -136,10 +137,10 @@ final class DrawingTransfer {
     return now;
   }
 
-  private StateSet blink(Statement.Blink blink) {
+  private StateSet blink(Drawing.Blink blink) {
     List<List<PixelBounds>> both =
         stills(List.of(blink.first(), blink.second()), blink.position(), 1);
-    Range duration = known.range(blink.duration());
+    Range duration = known.range(blink.ms());
     StateSet now = draw(given.moments(), both.get(0), false);
     if (blink.hardware()) {
       StateSet held = actions.hold(actions.blinking(blink, true, now), duration, scope);

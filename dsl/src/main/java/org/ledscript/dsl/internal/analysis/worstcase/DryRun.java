@@ -11,6 +11,7 @@ import org.ledscript.runtime.internal.chips.SimulatedChip;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Statement;
@@ -44,8 +45,7 @@ final class DryRun {
     List<Statement> all = program.reachable(body);
     boolean open =
         all.stream()
-            .anyMatch(
-                each -> each instanceof Statement.Parallel || each instanceof Statement.Write);
+            .anyMatch(each -> each instanceof Statement.Parallel || each instanceof Leaf.Write);
     boolean reads =
         all.stream()
             .flatMap(each -> Operands.flattened(Operands.of(each)).stream())
@@ -167,7 +167,7 @@ final class DryRun {
             statement ->
                 statement instanceof Statement.Parallel parallel
                     ? parallel.branches().stream().anyMatch(DryRun::takesTime)
-                    : !(statement instanceof Statement.FadeTo)
+                    : !(statement instanceof Leaf.FadeTo)
                         && Operands.durations(statement).stream()
                             .anyMatch(time -> time.range().min() > 0));
   }

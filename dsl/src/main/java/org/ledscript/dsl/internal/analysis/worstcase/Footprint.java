@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.PixelBounds;
+import org.ledscript.runtime.internal.model.program.Drawing;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Statement;
 
 /** What one branch of a {@code parallel} can change: areas, settings and raw registers. */
@@ -18,9 +20,9 @@ record Footprint(BitSet areas, BitSet controls, BitSet raws) {
     Footprint found = none();
     for (Statement statement : reachable) {
       studio.chips.controlledBy(statement).forEach(chip -> found.controls.set(chip.number()));
-      if (statement instanceof Statement.Write write) {
+      if (statement instanceof Leaf.Write write) {
         studio.chips.of(write).forEach(chip -> found.raws.set(chip.number()));
-      } else if (statement instanceof Statement.Drawing drawing) {
+      } else if (statement instanceof Drawing drawing) {
         studio.areas.site(drawing.target()).areas().forEach(area -> found.areas.set(area.index()));
         studio.chips.of(drawing.target()).forEach(chip -> found.raws.set(chip.number()));
       }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Effect;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Statement;
 
@@ -37,7 +39,7 @@ final class LeafTransfer {
     for (CaseSplitter.Case each : cases.split(Operands.of(statement), moments, scope)) {
       statesHandled += each.moments().list().size();
       after.addAll(
-          statement instanceof Statement.Drawing drawing
+          statement instanceof Drawing drawing
               ? new DrawingTransfer(studio, this, drawing, each, scope).run()
               : control(statement, each.known(), each.moments(), scope));
       pay(statement);
@@ -72,12 +74,12 @@ final class LeafTransfer {
   StateSet abandon(List<Statement> reachable, StateSet moments) {
     StateSet after = moments;
     for (Statement statement : reachable) {
-      if (statement instanceof Statement.LampTest) {
+      if (statement instanceof Leaf.LampTest) {
         after = set(after, statement, control -> control.withTesting(AbstractControl.NO));
-      } else if (statement instanceof Statement.Transition transition
+      } else if (statement instanceof Drawing.Transition transition
           && transition.effect() instanceof Effect.Fade) {
         after = set(after, statement, control -> control.withDim(0));
-      } else if (statement instanceof Statement.Blink blink && blink.hardware()) {
+      } else if (statement instanceof Drawing.Blink blink && blink.hardware()) {
         after = blinking(blink, false, after);
       }
     }
@@ -90,7 +92,7 @@ final class LeafTransfer {
   }
 
   /** Adds the pulses that start or stop a hardware blink. */
-  StateSet blinking(Statement.Blink blink, boolean starts, StateSet moments) {
+  StateSet blinking(Drawing.Blink blink, boolean starts, StateSet moments) {
     Map<Integer, Integer> pulses = new HashMap<>();
     blink
         .target()
@@ -111,37 +113,36 @@ final class LeafTransfer {
 
   private StateSet control(
       Statement statement, KnownValues known, StateSet moments, InterpreterScope scope) {
-    if (statement instanceof Statement.Wait wait) {
-      return hold(moments, known.range(wait.duration()), scope);
-    } else if (statement instanceof Statement.WaitUntil wait) {
+    if (statement instanceof Leaf.Wait wait) {
+      return hold(moments, known.range(wait.ms()), scope);
+    } else if (statement instanceof Leaf.WaitUntil wait) {
       StateSet held = rest(moments, scope);
       return cases.where(wait.condition(), true, held, scope).isEmpty() ? held.none() : held;
-    } else if (statement instanceof Statement.Brightness brightness) {
+    } else if (statement instanceof Leaf.Brightness brightness) {
       return setLevels(moments, statement, AbstractControl.setOf(known.range(brightness.level())));
-    } else if (statement instanceof Statement.Sleep sleep) {
+    } else if (statement instanceof Leaf.Sleep sleep) {
       return set(
           moments, statement, control -> control.withAsleep(AbstractControl.flag(sleep.asleep())));
-    } else if (statement instanceof Statement.LampTest test) {
+    } else if (statement instanceof Leaf.LampTest test) {
       StateSet lit = set(moments, statement, control -> control.withTesting(AbstractControl.YES));
       return set(
-          hold(lit, known.range(test.duration()), scope),
+          hold(lit, known.range(test.ms()), scope),
           statement,
           control -> control.withTesting(AbstractControl.NO));
-    } else if (statement instanceof Statement.FadeTo fade && !fade.target().chips().isEmpty()) {
+    } else if (statement instanceof Leaf.FadeTo fade && !fade.target().chips().isEmpty()) {
       StateSet after = moments.none();
       moments.forEach(
           moment -> after.addAll(fade(fade, known, moments.none().addAll(List.of(moment)), scope)));
       return after;
-    } else if (statement instanceof Statement.FadeTo fade) {
+    } else if (statement instanceof Leaf.FadeTo fade) {
       return hold(moments, new Range(0, known.range(fade.every()).max()), scope);
-    } else if (statement instanceof Statement.Write write) {
+    } else if (statement instanceof Leaf.Write write) {
       return moments.map(moment -> write(write, known.range(write.value()), moment));
     }
     return moments;
   }
 
-  private StateSet fade(
-      Statement.FadeTo fade, KnownValues known, StateSet one, InterpreterScope scope) {
+  private StateSet fade(Leaf.FadeTo fade, KnownValues known, StateSet one, InterpreterScope scope) {
     int first = studio.chips.of(fade.target().chips().get(0)).number();
     int starts = one.list().get(0).controls().get(first).levels();
     int goals = AbstractControl.setOf(known.range(fade.level()));
@@ -165,7 +166,7 @@ final class LeafTransfer {
     return set(moments, statement, control -> control.withLevels(levels));
   }
 
-  private AbstractState write(Statement.Write write, Range values, AbstractState moment) {
+  private AbstractState write(Leaf.Write write, Range values, AbstractState moment) {
     List<AbstractControl> controls = new ArrayList<>(moment.controls());
     List<RawRegisters> raws = new ArrayList<>(moment.raws());
     boolean setsLevel = false;

@@ -3,7 +3,9 @@ package org.ledscript.dsl.internal.analysis.worstcase;
 import java.util.ArrayList;
 import java.util.List;
 import org.ledscript.runtime.internal.model.program.Content;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Piece;
 import org.ledscript.runtime.internal.model.program.Position;
 import org.ledscript.runtime.internal.model.program.Range;
@@ -16,15 +18,15 @@ final class Operands {
   /** Every expression that the statement itself evaluates, those in its content included. */
   static List<Expression> of(Statement statement) {
     List<Expression> all = new ArrayList<>(durations(statement));
-    if (statement instanceof Statement.Show show) {
+    if (statement instanceof Drawing.Show show) {
       placed(show.content(), show.position(), all);
-    } else if (statement instanceof Statement.Transition transition) {
+    } else if (statement instanceof Drawing.Transition transition) {
       placed(transition.content(), transition.position(), all);
-    } else if (statement instanceof Statement.Frames frames) {
+    } else if (statement instanceof Drawing.Frames frames) {
       placed(frames.content(), frames.position(), all);
-    } else if (statement instanceof Statement.Scroll scroll) {
+    } else if (statement instanceof Drawing.Scroll scroll) {
       placed(scroll.content(), scroll.position(), all);
-    } else if (statement instanceof Statement.Blink blink) {
+    } else if (statement instanceof Drawing.Blink blink) {
       placed(blink.first(), blink.position(), all);
       placed(blink.second(), blink.position(), all);
     } else {
@@ -35,20 +37,20 @@ final class Operands {
 
   /** How long the statement itself holds its frames. */
   static List<Expression> durations(Statement statement) {
-    if (statement instanceof Statement.Transition transition) {
+    if (statement instanceof Drawing.Transition transition) {
       return List.of(transition.every());
-    } else if (statement instanceof Statement.Frames frames) {
+    } else if (statement instanceof Drawing.Frames frames) {
       return frames.delays();
-    } else if (statement instanceof Statement.Scroll scroll) {
+    } else if (statement instanceof Drawing.Scroll scroll) {
       return List.of(scroll.every());
-    } else if (statement instanceof Statement.Blink blink) {
-      return List.of(blink.duration());
-    } else if (statement instanceof Statement.FadeTo fade) {
+    } else if (statement instanceof Drawing.Blink blink) {
+      return List.of(blink.ms());
+    } else if (statement instanceof Leaf.FadeTo fade) {
       return List.of(fade.every());
-    } else if (statement instanceof Statement.LampTest test) {
-      return List.of(test.duration());
+    } else if (statement instanceof Leaf.LampTest test) {
+      return List.of(test.ms());
     }
-    return statement instanceof Statement.Wait wait ? List.of(wait.duration()) : List.of();
+    return statement instanceof Leaf.Wait wait ? List.of(wait.ms()) : List.of();
   }
 
   /** The expressions and all that they are made of. */
@@ -66,15 +68,15 @@ final class Operands {
   }
 
   private static List<Expression> plain(Statement statement) {
-    if (statement instanceof Statement.Bar bar) {
+    if (statement instanceof Drawing.Bar bar) {
       return List.of(bar.value(), bar.low(), bar.high());
-    } else if (statement instanceof Statement.Brightness brightness) {
+    } else if (statement instanceof Leaf.Brightness brightness) {
       return List.of(brightness.level());
-    } else if (statement instanceof Statement.FadeTo fade) {
+    } else if (statement instanceof Leaf.FadeTo fade) {
       return List.of(fade.level());
-    } else if (statement instanceof Statement.Write write) {
+    } else if (statement instanceof Leaf.Write write) {
       return List.of(write.value());
-    } else if (statement instanceof Statement.WaitUntil wait) {
+    } else if (statement instanceof Leaf.WaitUntil wait) {
       return List.of(wait.condition());
     } else if (statement instanceof Statement.Until until) {
       return List.of(until.condition());

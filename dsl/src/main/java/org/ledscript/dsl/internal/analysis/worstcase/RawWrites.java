@@ -9,8 +9,8 @@ import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.chips.Register.Role;
 import org.ledscript.runtime.internal.chips.RegisterMap;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Range;
-import org.ledscript.runtime.internal.model.program.Statement;
 
 /** What a raw write does to a chip. The values are tried on a simulated one. */
 final class RawWrites {
@@ -24,7 +24,7 @@ final class RawWrites {
   private final Map<String, int[]> decoders = new HashMap<>();
 
   /** Whether it can put an HCMS IC in simultaneous mode, in which the next one copies it. */
-  static boolean canShareControl(Statement.Write write, BoardChips chips) {
+  static boolean canShareControl(Leaf.Write write, BoardChips chips) {
     Range values = write.value().range();
     int mask = chips.of(write).get(0).register(write.address()).mask(Role.SIMULTANEOUS);
     return IntStream.rangeClosed(values.min(), values.max()).anyMatch(value -> (value & mask) != 0);

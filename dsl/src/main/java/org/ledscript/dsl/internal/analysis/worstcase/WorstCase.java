@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.program.Animation;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Statement;
@@ -92,15 +94,15 @@ public final class WorstCase {
     long shortest = BusMeter.NO_STEP;
     int planes = 1;
     for (Statement statement : statements) {
-      if (statement instanceof Statement.Write) {
+      if (statement instanceof Leaf.Write) {
         return false;
-      } else if (statement instanceof Statement.Blink blink && blink.hardware()) {
+      } else if (statement instanceof Drawing.Blink blink && blink.hardware()) {
         planes = 2;
       }
       for (Expression duration : Operands.durations(statement)) {
         Range range = duration.range();
         int least = range.min();
-        if (statement instanceof Statement.Blink blink && !blink.hardware()) {
+        if (statement instanceof Drawing.Blink blink && !blink.hardware()) {
           least = range.min() == range.max() ? (least - 1) % blink.phaseMs() + 1 : 1;
         }
         shortest = Math.min(shortest, Math.max(1, least));
@@ -119,13 +121,13 @@ public final class WorstCase {
     boolean raw = false;
     boolean lampTest = false;
     for (Statement statement : statements) {
-      if (statement instanceof Statement.Brightness brightness) {
+      if (statement instanceof Leaf.Brightness brightness) {
         level = Math.max(level, brightness.level().range().max());
-      } else if (statement instanceof Statement.FadeTo fade) {
+      } else if (statement instanceof Leaf.FadeTo fade) {
         level = Math.max(level, fade.level().range().max());
       }
-      raw |= statement instanceof Statement.Write;
-      lampTest |= statement instanceof Statement.LampTest;
+      raw |= statement instanceof Leaf.Write;
+      lampTest |= statement instanceof Leaf.LampTest;
     }
     ChipLoad[] uses = new ChipLoad[chips.all().size()];
     for (ModelledChip chip : chips.all()) {

@@ -14,7 +14,6 @@ import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Face;
 import org.ledscript.runtime.internal.model.program.Glyph;
-import org.ledscript.runtime.internal.player.draw.Typesetter;
 
 /** A font as it looks on one kind of display, in canvas pixels. */
 public final class DisplayFont {
@@ -85,8 +84,8 @@ public final class DisplayFont {
       }
     }
     return kind.unitHeight() > 1
-        ? new Face(name, kind.unitHeight(), 0, kept, box(rows))
-        : new Face(name, rows.height(), typeface.spacing(), kept, box(rows));
+        ? new Face(name, kind.unitHeight(), 0, kept, box(rows), "")
+        : new Face(name, rows.height(), typeface.spacing(), kept, box(rows), "");
   }
 
   /** The characters of all faces so far that have dots above or below the line. */
@@ -122,7 +121,7 @@ public final class DisplayFont {
   private Optional<Glyph> glyph(int codePoint, LineExtent rows) {
     return switch (kind) {
       case DIGITS ->
-          Typesetter.isPoint(codePoint)
+          Face.POINTS.indexOf(codePoint) >= 0
               ? Optional.of(digit(Typeface.segmentBits("p")))
               : Optional.ofNullable(typeface.segments().get(codePoint)).map(DisplayFont::digit);
       case CHARACTERS ->

@@ -12,7 +12,7 @@ import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.chips.hcms.Hcms;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.ChipId;
-import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Target;
 import org.ledscript.runtime.internal.simulator.session.Setting;
 
@@ -78,7 +78,7 @@ final class AnyChips implements ChipCode {
     return setBlink(target, "0");
   }
 
-  String write(Statement.Write write, String value) {
+  String write(Leaf.Write write, String value) {
     return String.format(
         Locale.ROOT,
         "%s(p, %s, %d, %d, %s, %s);",

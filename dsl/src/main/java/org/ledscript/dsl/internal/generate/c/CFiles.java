@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.ledscript.dsl.internal.generate.common.GeneratedFile;
 import org.ledscript.dsl.internal.generate.common.MappedProgram;
 import org.ledscript.dsl.internal.generate.flat.FlatAnimation;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.model.program.Target;
@@ -39,12 +40,12 @@ public final class CFiles {
     List<Statement> statements =
         program.reachable(
             IntStream.range(0, program.animations().size())
-                .<Statement>mapToObj(Statement.Play::new)
+                .<Statement>mapToObj(animation -> new Statement.Play(-1, animation))
                 .toList());
     List<Target> drawn =
         statements.stream()
-            .filter(Statement.Drawing.class::isInstance)
-            .map(statement -> ((Statement.Drawing) statement).target())
+            .filter(Drawing.class::isInstance)
+            .map(statement -> ((Drawing) statement).target())
             .distinct()
             .toList();
     Canvases canvases = new Canvases(unit, program.board(), drawn);

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.ledscript.runtime.internal.chips.hcms.Hcms;
 import org.ledscript.runtime.internal.model.board.Board;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Effect;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.model.program.Target;
 
@@ -46,22 +48,22 @@ interface ChipCode {
 
   /** Notes the feature that a statement needs, and returns the target whose chips it sets. */
   private static Optional<Target> noteControl(TranslationUnit unit, Statement statement) {
-    unit.useIf(statement instanceof Statement.Write, Feature.RAW_WRITES);
+    unit.useIf(statement instanceof Leaf.Write, Feature.RAW_WRITES);
     unit.useIf(
-        statement instanceof Statement.Blink blink && blink.hardware(), Feature.HARDWARE_BLINK);
-    if (statement instanceof Statement.Brightness brightness) {
+        statement instanceof Drawing.Blink blink && blink.hardware(), Feature.HARDWARE_BLINK);
+    if (statement instanceof Leaf.Brightness brightness) {
       unit.use(Feature.LEVELS);
       return Optional.of(brightness.target());
-    } else if (statement instanceof Statement.FadeTo fade) {
+    } else if (statement instanceof Leaf.FadeTo fade) {
       unit.use(Feature.LEVELS);
       return Optional.of(fade.target());
-    } else if (statement instanceof Statement.Sleep sleep) {
+    } else if (statement instanceof Leaf.Sleep sleep) {
       unit.use(Feature.SLEEP);
       return Optional.of(sleep.target());
-    } else if (statement instanceof Statement.LampTest test) {
+    } else if (statement instanceof Leaf.LampTest test) {
       unit.use(Feature.LAMP_TEST);
       return Optional.of(test.target());
-    } else if (statement instanceof Statement.Transition change
+    } else if (statement instanceof Drawing.Transition change
         && change.effect() instanceof Effect.Fade) {
       unit.use(Feature.DIMMING);
       return Optional.of(change.target());

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.ledscript.dsl.internal.generate.common.Code;
 import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.Direction;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Position;
 import org.ledscript.runtime.internal.model.program.Reads;
-import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.model.program.Target;
 
 /** Writes the statements that draw on one target. */
@@ -42,19 +42,19 @@ final class DrawingCode {
         : direction.dy() < 0 ? "TO_TOP" : "TO_BOTTOM";
   }
 
-  void write(Statement.Drawing statement, VariableScope scope) {
-    if (statement instanceof Statement.Scroll scroll) {
+  void write(Drawing statement, VariableScope scope) {
+    if (statement instanceof Drawing.Scroll scroll) {
       scroll(scroll, copied(scope, new Reads().add(scroll)));
-    } else if (statement instanceof Statement.Frames frames) {
+    } else if (statement instanceof Drawing.Frames frames) {
       frames(frames, copied(scope, new Reads().add(frames)));
-    } else if (statement instanceof Statement.Transition transition) {
+    } else if (statement instanceof Drawing.Transition transition) {
       transition(transition, scope);
-    } else if (statement instanceof Statement.Blink blink) {
+    } else if (statement instanceof Drawing.Blink blink) {
       blink(blink, scope);
-    } else if (statement instanceof Statement.Show show) {
+    } else if (statement instanceof Drawing.Show show) {
       take(!show.adds());
       contents.draw(code, target, show.content(), show.position(), scope, FIRST_FRAME);
-    } else if (statement instanceof Statement.Bar bar) {
+    } else if (statement instanceof Drawing.Bar bar) {
       Expressions expressions = contents.expressions(scope);
       String numbers =
           Stream.of(bar.value(), bar.low(), bar.high())
@@ -97,7 +97,7 @@ final class DrawingCode {
     return Term.of(step);
   }
 
-  private void scroll(Statement.Scroll scroll, VariableScope scope) {
+  private void scroll(Drawing.Scroll scroll, VariableScope scope) {
     Content content = scroll.content();
     Direction direction = scroll.direction();
     int span = direction.span(target);
@@ -122,7 +122,7 @@ final class DrawingCode {
     code.close();
   }
 
-  private void frames(Statement.Frames frames, VariableScope scope) {
+  private void frames(Drawing.Frames frames, VariableScope scope) {
     List<Expression> delays = frames.delays();
     parts.canvases().noteExtent(delays.size());
     Term frame = steps(Term.of(delays.size()), delays.size()).plus(-1);
@@ -149,7 +149,7 @@ final class DrawingCode {
     code.line("paint_view(p, PAINT_SWAP);");
   }
 
-  private void transition(Statement.Transition transition, VariableScope scope) {
+  private void transition(Drawing.Transition transition, VariableScope scope) {
     drawSpare(transition.content(), transition.position(), scope);
     VariableScope pinned = copied(scope, new Reads().add(transition.every()));
     int count = transition.effect().steps(target);
@@ -160,22 +160,22 @@ final class DrawingCode {
     code.close();
   }
 
-  private void blink(Statement.Blink blink, VariableScope scope) {
+  private void blink(Drawing.Blink blink, VariableScope scope) {
     drawSpare(blink.second(), blink.position(), scope);
     code.line("clear(p);");
     contents.draw(code, target, blink.first(), blink.position(), scope, FIRST_FRAME);
     if (blink.hardware()) {
       code.line("paint_view(p, PAINT_FLICKER);")
           .line(parts.anyChips().startBlinking(target, blink.fast()));
-      routine.hold(blink.duration(), contents.expressions(scope));
+      routine.hold(blink.ms(), contents.expressions(scope));
       take(false);
       code.line(stopBlinking(parts, target));
       return;
     }
     int phase = blink.phaseMs();
-    IntType type = IntType.holding(-phase, Math.max(phase, blink.duration().range().max()));
+    IntType type = IntType.holding(-phase, Math.max(phase, blink.ms().range().max()));
     String left = parts.scratch(routine, "ms_left", type);
-    code.line(left + " = " + contents.expressions(scope).as(type, blink.duration()) + ";");
+    code.line(left + " = " + contents.expressions(scope).as(type, blink.ms()) + ";");
     code.open("while (" + left + " > 0)");
     holdPhase(left, type, phase);
     code.open("if (" + left + " > 0)").line("paint_view(p, PAINT_SWAP);");

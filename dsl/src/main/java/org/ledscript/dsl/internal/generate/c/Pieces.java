@@ -18,7 +18,6 @@ import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
 import org.ledscript.runtime.internal.player.draw.InputState;
 import org.ledscript.runtime.internal.player.draw.Strip;
-import org.ledscript.runtime.internal.player.draw.Typesetter;
 
 /** Writes the C that sets one content's pieces side by side, from the pixel x, y on. */
 final class Pieces {
@@ -110,7 +109,8 @@ final class Pieces {
   }
 
   private static boolean beginsWithPoint(Piece piece) {
-    return inner(piece) instanceof Piece.Text text && Typesetter.isPoint(text.text().charAt(0));
+    return inner(piece) instanceof Piece.Text text
+        && Face.POINTS.indexOf(text.text().charAt(0)) >= 0;
   }
 
   private void fixed(List<Piece> pieces, boolean notesPoint) {

@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ledscript.dsl.internal.generate.common.Code;
 import org.ledscript.dsl.internal.generate.common.Comments;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Effect;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Reads;
 import org.ledscript.runtime.internal.model.program.Statement;
@@ -48,7 +50,7 @@ final class Statements {
       if (!words.isBlank()) {
         code.line(Comments.inC(words));
       }
-      if (statement instanceof Statement.Drawing drawing) {
+      if (statement instanceof Drawing drawing) {
         new DrawingCode(parts, routine, drawing.target()).write(drawing, scope);
       } else if (!statement.blocks().isEmpty()) {
         compound(statement);
@@ -60,9 +62,9 @@ final class Statements {
 
   private void simple(Statement statement) {
     ChipCode chips = parts.chips();
-    if (statement instanceof Statement.Wait wait) {
-      routine.hold(wait.duration(), expressions);
-    } else if (statement instanceof Statement.WaitUntil wait) {
+    if (statement instanceof Leaf.Wait wait) {
+      routine.hold(wait.ms(), expressions);
+    } else if (statement instanceof Leaf.WaitUntil wait) {
       parts.unit().use(Feature.POLLING);
       code.open("if (" + expressions.not(wait.condition()) + ")").open("do");
       routine.hold("WAITING");
@@ -70,28 +72,28 @@ final class Statements {
           .line("stop_waiting(p, " + routine.track() + ");")
           .close();
       routine.hold("1");
-    } else if (statement instanceof Statement.Signal signal) {
+    } else if (statement instanceof Leaf.Signal signal) {
       code.line(parts.inputs().signal(signal.signal()) + " = true;");
     } else if (statement instanceof Statement.Play play) {
       routine.call(animation(parts, play.animation(), routine.track()));
-    } else if (statement instanceof Statement.Brightness brightness) {
+    } else if (statement instanceof Leaf.Brightness brightness) {
       code.line(
           chips.set(
               brightness.target(), ChipCode.Setting.LEVEL, expressions.of(brightness.level())));
-    } else if (statement instanceof Statement.FadeTo fade) {
+    } else if (statement instanceof Leaf.FadeTo fade) {
       fade(fade);
-    } else if (statement instanceof Statement.Sleep sleep) {
+    } else if (statement instanceof Leaf.Sleep sleep) {
       code.line(chips.set(sleep.target(), ChipCode.Setting.ASLEEP, sleep.asleep() ? "1" : "0"));
-    } else if (statement instanceof Statement.LampTest test) {
+    } else if (statement instanceof Leaf.LampTest test) {
       code.line(chips.set(test.target(), ChipCode.Setting.LAMP_TEST, "1"));
-      routine.hold(test.duration(), expressions);
+      routine.hold(test.ms(), expressions);
       code.line(chips.set(test.target(), ChipCode.Setting.LAMP_TEST, "0"));
-    } else if (statement instanceof Statement.Write write) {
+    } else if (statement instanceof Leaf.Write write) {
       code.line(parts.anyChips().write(write, expressions.of(write.value())));
     }
   }
 
-  private void fade(Statement.FadeTo fade) {
+  private void fade(Leaf.FadeTo fade) {
     Expressions pinned =
         parts
             .contents()
@@ -177,7 +179,7 @@ final class Statements {
             parts,
             routine,
             scope.withCounter(
-                loop.id(), new VariableScope.Variable(counter, type == IntType.INT32)),
+                loop.counter(), new VariableScope.Variable(counter, type == IntType.INT32)),
             loopDepth + 1)
         .write(loop.body());
     code.open("if (" + counter + " == " + last + ")").line("break;").close().close();
@@ -199,13 +201,13 @@ final class Statements {
   private void undoLeftovers(List<Statement> abandoned) {
     Set<String> undoings = new LinkedHashSet<>();
     for (Statement statement : parts.script().program().reachable(abandoned)) {
-      if (statement instanceof Statement.LampTest test) {
+      if (statement instanceof Leaf.LampTest test) {
         undoings.add(parts.chips().set(test.target(), ChipCode.Setting.LAMP_TEST, "0"));
-      } else if (statement instanceof Statement.Blink blink && blink.hardware()) {
+      } else if (statement instanceof Drawing.Blink blink && blink.hardware()) {
         Code stop = new Code();
         parts.canvases().aim(stop, blink.target());
         undoings.add(stop + DrawingCode.stopBlinking(parts, blink.target()));
-      } else if (statement instanceof Statement.Transition change
+      } else if (statement instanceof Drawing.Transition change
           && change.effect() instanceof Effect.Fade) {
         undoings.add(parts.chips().set(change.target(), ChipCode.Setting.DIM, "0"));
       }

@@ -179,6 +179,10 @@ record AnimationScope(
     return evaluator().duration(expr, this, 0, "a duration");
   }
 
+  int newId() {
+    return parts.context().sources().newStatementId();
+  }
+
   /** Notes where a statement comes from. */
   Statement placed(Statement statement, EObject source) {
     parts.context().sources().put(statement, reporter().origin(source));

@@ -7,6 +7,7 @@ import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.lower.expr.Evaluator;
 import org.ledscript.dsl.internal.lower.expr.Value;
 import org.ledscript.runtime.internal.model.program.Direction;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Expression.Operator;
 import org.ledscript.runtime.internal.model.program.Statement;
@@ -66,6 +67,7 @@ final class Bars {
           "divide the value and both bounds by the same number");
     }
     return Optional.of(
-        new Statement.Bar(scope.target(), values.get(0).expression(), low, high, direction.get()));
+        new Drawing.Bar(
+            scope.newId(), scope.target(), values.get(0).expression(), low, high, direction.get()));
   }
 }

@@ -27,6 +27,7 @@ import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Expression.Constant;
 import org.ledscript.runtime.internal.model.program.Expression.Operator;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Statement;
 
@@ -139,7 +140,7 @@ final class BlockLowering {
     return statements.stream()
         .anyMatch(
             statement ->
-                statement instanceof Statement.WaitUntil wait && wait.condition().equals(FALSE));
+                statement instanceof Leaf.WaitUntil wait && wait.condition().equals(FALSE));
   }
 
   private Optional<Lowered> choice(IfStatement node, AnimationScope scope) {
@@ -160,7 +161,7 @@ final class BlockLowering {
     }
     return Optional.of(
         one(
-            new Statement.If(condition.get(), then.statements, otherwise.statements),
+            new Statement.If(scope.newId(), condition.get(), then.statements, otherwise.statements),
             node,
             scope,
             then.after.or(otherwise.after)));
@@ -174,7 +175,7 @@ final class BlockLowering {
         test ->
             pass.reachable()
                 ? one(
-                    new Statement.While(test, body.statements),
+                    new Statement.While(scope.newId(), test, body.statements),
                     node,
                     scope,
                     scope.later().assuming(test, false).facts())
@@ -202,7 +203,11 @@ final class BlockLowering {
         value ->
             body.statements.isEmpty()
                 ? new Lowered(List.of(), after)
-                : one(new Statement.Repeat(value, body.statements), node, scope, after));
+                : one(
+                    new Statement.Repeat(scope.newId(), value, body.statements),
+                    node,
+                    scope,
+                    after));
   }
 
   private Optional<Lowered> count(ForStatement node, AnimationScope scope) {
@@ -225,7 +230,7 @@ final class BlockLowering {
         body.statements.isEmpty()
             ? new Lowered(List.of(), after)
             : one(
-                new Statement.For(id, variable.getName(), from, to, body.statements),
+                new Statement.For(scope.newId(), id, variable.getName(), from, to, body.statements),
                 node,
                 scope,
                 after));
@@ -263,7 +268,7 @@ final class BlockLowering {
           Facts after = body.after.or(anyTime.assuming(test, true).facts());
           return test.equals(FALSE) || body.statements.isEmpty()
               ? new Lowered(body.statements, after)
-              : one(new Statement.Until(test, body.statements), node, scope, after);
+              : one(new Statement.Until(scope.newId(), test, body.statements), node, scope, after);
         });
   }
 
@@ -278,7 +283,7 @@ final class BlockLowering {
       }
     }
     return branches.size() > 1
-        ? one(new Statement.Parallel(List.copyOf(branches)), node, scope, after)
+        ? one(new Statement.Parallel(scope.newId(), List.copyOf(branches)), node, scope, after)
         : new Lowered(branches.isEmpty() ? List.of() : branches.get(0), after);
   }
 
@@ -289,7 +294,7 @@ final class BlockLowering {
         .map(
             animation ->
                 one(
-                    new Statement.Play(scope.parts().indexOf(animation)),
+                    new Statement.Play(scope.newId(), scope.parts().indexOf(animation)),
                     node,
                     scope,
                     ends.getOrDefault(animation, true)

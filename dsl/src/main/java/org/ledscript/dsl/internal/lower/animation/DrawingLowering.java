@@ -22,6 +22,7 @@ import org.ledscript.dsl.internal.ast.ShowStatement;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.Direction;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Image;
 import org.ledscript.runtime.internal.model.program.Piece;
@@ -65,14 +66,16 @@ final class DrawingLowering {
   }
 
   /** What {@code show} makes of a text, whether it fits or not. */
-  Optional<Statement.Show> showText(String text, EObject place) {
+  Optional<Drawing.Show> showText(String text, EObject place) {
     return contents
         .text(text, place)
         .flatMap(
             content ->
                 options
                     .position()
-                    .map(position -> new Statement.Show(target, content, position, false)));
+                    .map(
+                        position ->
+                            new Drawing.Show(scope.newId(), target, content, position, false)));
   }
 
   Optional<Statement> scroll(ScrollStatement node) {
@@ -103,7 +106,8 @@ final class DrawingLowering {
           "to scroll through a part of it, declare a zone");
     }
     return fitting.checkMoving(content, position, sideways, node.getContent())
-        ? Optional.of(new Statement.Scroll(target, content, position, direction, every))
+        ? Optional.of(
+            new Drawing.Scroll(scope.newId(), target, content, position, direction, every))
         : Optional.empty();
   }
 
@@ -123,7 +127,8 @@ final class DrawingLowering {
     fits &= alternate == null || fitting.checkStill(second, position, alternate);
     return fits
         ? Optional.of(
-            new Statement.Blink(target, first, second, position, fast, duration, hardware))
+            new Drawing.Blink(
+                scope.newId(), target, first, second, position, fast, duration, hardware))
         : Optional.empty();
   }
 
@@ -143,7 +148,8 @@ final class DrawingLowering {
                   how ->
                       step.map(
                           every ->
-                              new Statement.Transition(target, content, position, how, every)));
+                              new Drawing.Transition(
+                                  scope.newId(), target, content, position, how, every)));
     }
     EveryOption every = options.find(EveryOption.class).orElse(null);
     Image longest =
@@ -156,7 +162,7 @@ final class DrawingLowering {
             .max(Comparator.comparingInt(image -> image.frames().size()))
             .orElse(null);
     if (every == null && (longest == null || longest.frames().size() == 1)) {
-      return Optional.of(new Statement.Show(target, content, position, adds));
+      return Optional.of(new Drawing.Show(scope.newId(), target, content, position, adds));
     } else if (longest == null) {
       return scope.refuse(
           DiagnosticId.WRONG_TYPE,
@@ -167,7 +173,8 @@ final class DrawingLowering {
     List<Expression> own = every == null ? contents.delaysOf(longest) : List.of();
     return step.map(
         each ->
-            new Statement.Frames(
+            new Drawing.Frames(
+                scope.newId(),
                 target,
                 content,
                 position,

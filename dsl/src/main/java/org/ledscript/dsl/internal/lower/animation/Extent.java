@@ -8,7 +8,6 @@ import org.ledscript.runtime.internal.model.program.Face;
 import org.ledscript.runtime.internal.model.program.Glyph;
 import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Piece;
-import org.ledscript.runtime.internal.player.draw.Typesetter;
 
 /**
  * The most room that content can need, measured as the player sets it.
@@ -85,8 +84,7 @@ record Extent(long width, int height, boolean hasTextInput, boolean varies, long
           .forEach(
               codePoint -> {
                 Glyph glyph = face.glyph(codePoint);
-                boolean folds =
-                    kind == DisplayKind.DIGITS && pointIsFree && Typesetter.isPoint(codePoint);
+                boolean folds = pointIsFree && face.lightsPoint(kind, codePoint);
                 pen += folds ? 0 : glyph.advance() + face.spacing();
                 pointIsFree = !glyph.bitmap().lit(0, 7);
               });

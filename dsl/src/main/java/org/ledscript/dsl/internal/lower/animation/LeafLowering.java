@@ -23,7 +23,9 @@ import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.model.program.Target;
 
@@ -67,7 +69,10 @@ final class LeafLowering {
           .level(brightness.getLevel())
           .map(
               level ->
-                  noteLevel(new Statement.Brightness(target, level), brightness.getLevel(), scope));
+                  noteLevel(
+                      new Leaf.Brightness(scope.newId(), target, level),
+                      brightness.getLevel(),
+                      scope));
     } else if (node instanceof FadeStatement fade) {
       Optional<Expression> every = new Options(scope, fade.getOptions()).every();
       return scope
@@ -77,22 +82,28 @@ final class LeafLowering {
                   every.map(
                       step ->
                           noteLevel(
-                              new Statement.FadeTo(target, level, step), fade.getLevel(), scope)));
+                              new Leaf.FadeTo(scope.newId(), target, level, step),
+                              fade.getLevel(),
+                              scope)));
     } else if (node instanceof SleepStatement sleep) {
-      return Optional.of(new Statement.Sleep(target, sleep.isAsleep()));
+      return Optional.of(new Leaf.Sleep(scope.newId(), target, sleep.isAsleep()));
     } else if (node instanceof LampTestStatement test) {
       return scope
           .duration(test.getDuration())
-          .map(duration -> new Statement.LampTest(target, duration));
+          .map(duration -> new Leaf.LampTest(scope.newId(), target, duration));
     } else if (node instanceof WaitStatement wait) {
       return wait.getCondition() == null
-          ? scope.duration(wait.getDuration()).map(Statement.Wait::new)
-          : scope.later().condition(wait.getCondition()).map(Statement.WaitUntil::new);
+          ? scope.duration(wait.getDuration()).map(ms -> new Leaf.Wait(scope.newId(), ms))
+          : scope
+              .later()
+              .condition(wait.getCondition())
+              .map(test -> new Leaf.WaitUntil(scope.newId(), test));
     } else if (node instanceof SignalStatement signal) {
       return Optional.of(
-          new Statement.Signal(Objects.requireNonNull(signals.get(signal.getSignal()))));
+          new Leaf.Signal(
+              scope.newId(), Objects.requireNonNull(signals.get(signal.getSignal())), false));
     }
-    return Optional.of(new Statement.Invert(target));
+    return Optional.of(new Drawing.Invert(scope.newId(), target));
   }
 
   private static Statement noteLevel(Statement statement, Expr level, AnimationScope scope) {

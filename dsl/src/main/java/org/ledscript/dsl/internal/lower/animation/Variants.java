@@ -117,6 +117,10 @@ final class Variants {
         .flatMap(
             low ->
                 choose(index, number, new Range(middle + 1, range.max()), scope, count)
-                    .map(high -> List.of(scope.placed(new Statement.If(isLow, low, high), node))));
+                    .map(
+                        high ->
+                            List.of(
+                                scope.placed(
+                                    new Statement.If(scope.newId(), isLow, low, high), node))));
   }
 }

@@ -21,6 +21,7 @@ import org.ledscript.runtime.internal.chips.Refusal;
 import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.chips.RegisterMap;
 import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Statement;
 
@@ -59,7 +60,8 @@ final class Writes {
         }
         writes.add(
             scope.placed(
-                new Statement.Write(
+                new Leaf.Write(
+                    scope.newId(),
                     run.chain(),
                     run.firstChip() + start,
                     run.firstChip() + end - 1,

@@ -109,7 +109,8 @@ public final class Terms {
                 : lit(piece));
       }
       return new Fits(
-          fits.target(), new Content(new Face(face.name(), 0, 0, Map.of(), face.box()), pieces));
+          fits.target(),
+          new Content(new Face(face.name(), 0, 0, Map.of(), face.box(), ""), pieces));
     }
     return leaves.apply(expression);
   }

@@ -3,7 +3,7 @@ package org.ledscript.dsl.internal.lower.tests;
 import java.util.List;
 import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.runtime.internal.model.program.Bitmap;
-import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Target;
 
 /**
@@ -36,7 +36,7 @@ public record TestCase(String title, Span span, List<Step> steps) {
   public record Start(int animation) implements Action {}
 
   /** The statement's target must look as it would after the statement. */
-  public record ExpectText(Statement.Show show) implements Action {}
+  public record ExpectText(Drawing.Show show) implements Action {}
 
   /** The target must show this picture, which has its size in canvas pixels. */
   public record ExpectPicture(Target target, Bitmap picture) implements Action {}

@@ -11,8 +11,8 @@ import org.ledscript.dsl.internal.lower.tests.TestCase;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
 import org.ledscript.runtime.internal.model.board.Display;
 import org.ledscript.runtime.internal.model.program.Bitmap;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Program;
-import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.model.program.Target;
 import org.ledscript.runtime.internal.player.draw.Canvas;
 import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
@@ -78,7 +78,7 @@ public final class TestRunner {
     return compareBrightness(step, (TestCase.ExpectBrightness) step.action());
   }
 
-  private Bitmap drawn(Statement.Show show) {
+  private Bitmap drawn(Drawing.Show show) {
     Target target = show.target();
     ExpressionEvaluator values = new ExpressionEvaluator(new InputState(program.inputs()));
     Strip strip = Strip.of(show.content(), target.kind(), values);

@@ -17,8 +17,8 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.ledscript.dsl.internal.analysis.datasheet.Checked;
 import org.ledscript.dsl.internal.analysis.worstcase.RandomPrograms.Feature;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Program;
-import org.ledscript.runtime.internal.model.program.Statement;
 
 /** Holds the analysis against what the real player makes the simulated chips do. */
 class BoundPropertyTest {
@@ -124,8 +124,8 @@ class BoundPropertyTest {
                     + name
                     + " every 1 ms } }")
             .program();
-    Statement.Transition show =
-        (Statement.Transition) program.reachable(program.animations().get(0).body()).get(1);
+    Drawing.Transition show =
+        (Drawing.Transition) program.reachable(program.animations().get(0).body()).get(1);
     int steps = show.effect().steps(show.target());
     Ammeter meter = new Ammeter(program);
     for (int i = 0; i < 2 * 40 * 40; i++) {

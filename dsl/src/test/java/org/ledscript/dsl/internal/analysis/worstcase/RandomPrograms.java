@@ -20,12 +20,14 @@ import org.ledscript.runtime.internal.model.program.Animation;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.Direction;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Effect;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Face;
 import org.ledscript.runtime.internal.model.program.Glyph;
 import org.ledscript.runtime.internal.model.program.Image;
 import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.NumberFormat;
 import org.ledscript.runtime.internal.model.program.Piece;
 import org.ledscript.runtime.internal.model.program.Position;
@@ -88,13 +90,13 @@ final class RandomPrograms {
     board = model.board();
     targets =
         model.animations().get(0).body().stream()
-            .map(each -> ((Statement.Show) each).target())
+            .map(each -> ((Drawing.Show) each).target())
             .toList();
     kind = targets.get(0).kind();
     Map<Integer, Glyph> glyphs = new HashMap<>();
     ALPHABET.chars().forEach(c -> glyphs.put(c, glyph()));
     boolean dots = kind == DisplayKind.MATRIX;
-    face = new Face("random", dots ? 7 : 8, dots ? random.nextInt(2) : 0, glyphs, glyph());
+    face = new Face("random", dots ? 7 : 8, dots ? random.nextInt(2) : 0, glyphs, glyph(), "");
   }
 
   Program program() {
@@ -141,20 +143,20 @@ final class RandomPrograms {
       counters.push(new Expression.Counter(id, range));
       List<Statement> body = block(allowed, depth);
       counters.pop();
-      return new Statement.For(id, "i", from, to, body);
+      return new Statement.For(0, id, "i", from, to, body);
     } else if (choice == 1) {
-      return new Statement.If(value(Range.FLAG), block(allowed, depth), block(allowed, depth));
+      return new Statement.If(0, value(Range.FLAG), block(allowed, depth), block(allowed, depth));
     } else if (choice == 2) {
       List<Statement> body = new ArrayList<>(block(allowed, depth));
-      body.add(new Statement.Wait(new Expression.Constant(7)));
-      return new Statement.While(value(Range.FLAG), body);
+      body.add(new Leaf.Wait(0, new Expression.Constant(7)));
+      return new Statement.While(0, value(Range.FLAG), body);
     } else if (choice == 3) {
-      return new Statement.Until(value(Range.FLAG), block(allowed, depth));
+      return new Statement.Until(0, value(Range.FLAG), block(allowed, depth));
     } else if (choice > 4 && allowed.size() > 1 && features.contains(Feature.PARALLEL)) {
       return new Statement.Parallel(
-          List.of(block(List.of(allowed.get(1)), depth), block(List.of(allowed.get(2)), depth)));
+          0, List.of(block(List.of(allowed.get(1)), depth), block(List.of(allowed.get(2)), depth)));
     }
-    return new Statement.Repeat(value(new Range(0, 3)), block(allowed, depth));
+    return new Statement.Repeat(0, value(new Range(0, 3)), block(allowed, depth));
   }
 
   private Statement simple(Target target) {
@@ -162,16 +164,17 @@ final class RandomPrograms {
     boolean maySet = target != targets.get(2);
     Expression every = value(new Range(1, 30));
     return switch (random.nextInt(maySet ? 17 : 12)) {
-      case 0, 1 -> new Statement.Show(target, content(), position(), random.nextBoolean());
-      case 2, 3 -> new Statement.Wait(value(new Range(0, 3)));
-      case 4 -> new Statement.Scroll(target, content(), position(), straight(), every);
-      case 5, 6 -> new Statement.Transition(target, content(), position(), effect(maySet), every);
+      case 0, 1 -> new Drawing.Show(0, target, content(), position(), random.nextBoolean());
+      case 2, 3 -> new Leaf.Wait(0, value(new Range(0, 3)));
+      case 4 -> new Drawing.Scroll(0, target, content(), position(), straight(), every);
+      case 5, 6 -> new Drawing.Transition(0, target, content(), position(), effect(maySet), every);
       case 7 ->
-          new Statement.Frames(
-              target, content(), position(), random.nextBoolean(), List.of(every, every));
-      case 8 -> new Statement.Invert(target);
+          new Drawing.Frames(
+              0, target, content(), position(), random.nextBoolean(), List.of(every, every));
+      case 8 -> new Drawing.Invert(0, target);
       case 9 ->
-          new Statement.Bar(
+          new Drawing.Bar(
+              0,
               target,
               value(new Range(0, 120)),
               value(new Range(0, 9)),
@@ -179,21 +182,23 @@ final class RandomPrograms {
               straight());
       case 10 -> blink(target);
       case 11 ->
-          new Statement.WaitUntil(
+          new Leaf.WaitUntil(
+              0,
               features.contains(Feature.INPUTS) ? value(Range.FLAG) : new Expression.Constant(1));
-      case 12 -> new Statement.Brightness(target, value(new Range(0, 15)));
-      case 13 -> new Statement.FadeTo(target, value(new Range(0, 15)), every);
+      case 12 -> new Leaf.Brightness(0, target, value(new Range(0, 15)));
+      case 13 -> new Leaf.FadeTo(0, target, value(new Range(0, 15)), every);
       case 14 ->
           random.nextInt(4) == 0
-              ? new Statement.LampTest(target, value(new Range(0, 3)))
-              : new Statement.Sleep(target, random.nextInt(3) == 0);
-      default -> features.contains(Feature.RAW_WRITES) ? write(target) : new Statement.Wait(every);
+              ? new Leaf.LampTest(0, target, value(new Range(0, 3)))
+              : new Leaf.Sleep(0, target, random.nextInt(3) == 0);
+      default -> features.contains(Feature.RAW_WRITES) ? write(target) : new Leaf.Wait(0, every);
     };
   }
 
   private Statement blink(Target target) {
     boolean hardware = board.chains().size() > 1 && random.nextBoolean();
-    return new Statement.Blink(
+    return new Drawing.Blink(
+        0,
         target,
         content(),
         content(),
@@ -212,7 +217,7 @@ final class RandomPrograms {
       value =
           new Expression.Constant(random.nextInt(register.max() + 1) & ~register.reservedBits());
     }
-    return new Statement.Write(chip.chain(), chip.index(), chip.index(), register.address(), value);
+    return new Leaf.Write(0, chip.chain(), chip.index(), chip.index(), register.address(), value);
   }
 
   private Effect effect(boolean maySet) {

@@ -1,7 +1,10 @@
 package org.ledscript.runtime.internal.model.program;
 
+import java.util.List;
+
 /** Where content goes: aligned within its target, then moved by x and y units. */
-public record Position(Align horizontal, Align vertical, Expression x, Expression y) {
+public record Position(Align horizontal, Align vertical, Expression x, Expression y)
+    implements Node {
   /** Left or top, centre or middle, right or bottom. */
   public enum Align {
     START,
@@ -16,6 +19,11 @@ public record Position(Align horizontal, Align vertical, Expression x, Expressio
         case END -> room;
       };
     }
+  }
+
+  @Override
+  public List<Expression> operands() {
+    return List.of(x, y);
   }
 
   public static Position aligned(Align horizontal, Align vertical) {

@@ -6,7 +6,7 @@ import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Target;
 
 /** Evaluates expressions against the inputs and the variables of the enclosing loops. */
-public final class ExpressionEvaluator {
+public final class ExpressionEvaluator implements Expression.Visitor<Integer> {
   private final InputState inputs;
   private final @Nullable ExpressionEvaluator outer;
   private final int counterId;
@@ -34,49 +34,48 @@ public final class ExpressionEvaluator {
   }
 
   public int of(Expression expression) {
-    if (expression instanceof Expression.Constant constant) {
-      return constant.value();
-    } else if (expression instanceof Expression.Read read) {
-      return inputs.number(read.input());
-    } else if (expression instanceof Expression.Counter counter) {
-      return counter(counter.id());
-    } else if (expression instanceof Expression.Fits fits) {
-      Target target = fits.target();
-      Strip strip = Strip.of(fits.content(), target.kind(), this);
-      return flag(strip.width() <= target.width() && strip.height() <= target.height());
-    }
-    return binary((Expression.Binary) expression);
+    return expression.accept(this);
   }
 
   InputState inputs() {
     return inputs;
   }
 
-  private int counter(int id) {
-    return id == counterId ? counterValue : Objects.requireNonNull(outer).counter(id);
+  @Override
+  public Integer constant(Expression.Constant constant) {
+    return constant.value();
   }
 
-  private int binary(Expression.Binary binary) {
+  @Override
+  public Integer read(Expression.Read read) {
+    return inputs.number(read.input());
+  }
+
+  @Override
+  public Integer counter(Expression.Counter counter) {
+    return counter.id() == counterId
+        ? counterValue
+        : Objects.requireNonNull(outer).counter(counter);
+  }
+
+  @Override
+  public Integer binary(Expression.Binary binary) {
+    Expression.Operator operator = binary.operator();
     int left = of(binary.left());
-    Expression right = binary.right();
-    return switch (binary.operator()) {
-      case ADD -> left + of(right);
-      case SUBTRACT -> left - of(right);
-      case MULTIPLY -> left * of(right);
-      case DIVIDE -> left / of(right);
-      case REMAINDER -> left % of(right);
-      case LESS -> flag(left < of(right));
-      case LESS_OR_EQUAL -> flag(left <= of(right));
-      case GREATER -> flag(left > of(right));
-      case GREATER_OR_EQUAL -> flag(left >= of(right));
-      case EQUAL -> flag(left == of(right));
-      case NOT_EQUAL -> flag(left != of(right));
-      case AND -> flag(left != 0 && holds(right));
-      case OR -> flag(left != 0 || holds(right));
-    };
+    boolean decided = operator == (left == 0 ? Expression.Operator.AND : Expression.Operator.OR);
+    return (int) operator.apply(left, decided ? left : of(binary.right()));
   }
 
-  private static int flag(boolean value) {
-    return value ? 1 : 0;
+  @Override
+  public Integer fits(Expression.Fits fits) {
+    Target target = fits.target();
+    Strip strip = Strip.of(fits.content(), target.kind(), this);
+    return strip.width() <= target.width() && strip.height() <= target.height() ? 1 : 0;
+  }
+
+  @Override
+  public Integer measure(Expression.Measure measure) {
+    Strip strip = Strip.of(measure.content(), measure.target().kind(), this);
+    return measure.vertical() ? strip.height() : strip.width();
   }
 }

@@ -24,32 +24,19 @@ public final class InputState {
     numbers = new int[declared.size()];
     for (int i = 0; i < declared.size(); i++) {
       Input input = declared.get(i);
-      if (input instanceof Input.Number number) {
-        numbers[i] = number.initial();
-      } else if (input instanceof Input.Duration duration) {
-        numbers[i] = duration.initial();
-      } else if (input instanceof Input.Flag flag) {
-        numbers[i] = flag.initial() ? 1 : 0;
+      if (input instanceof Input.Scalar scalar) {
+        numbers[i] = scalar.initialValue();
       } else if (input instanceof Input.Text text) {
         setText(i, text.initial());
-      } else if (input instanceof Input.Picture picture) {
-        pictures.put(i, picture.initial());
+      } else {
+        pictures.put(i, ((Input.Picture) input).initial());
       }
     }
   }
 
   /** Sets a number, a duration or a flag, clamped to its range. */
   public boolean setNumber(int index, long value) {
-    Input input = declared.get(index);
-    Range range;
-    if (input instanceof Input.Number number) {
-      range = number.range();
-    } else if (input instanceof Input.Duration duration) {
-      range = duration.range();
-    } else {
-      declaredAs(index, Input.Flag.class, "number");
-      range = Range.FLAG;
-    }
+    Range range = declaredAs(index, Input.Scalar.class, "number").range();
     numbers[index] = range.clamp(value);
     return range.contains(value);
   }

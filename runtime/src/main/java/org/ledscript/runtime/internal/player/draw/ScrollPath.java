@@ -1,7 +1,7 @@
 package org.ledscript.runtime.internal.player.draw;
 
 import org.ledscript.runtime.internal.model.program.Direction;
-import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Target;
 
 /** Where a scroll has its content at each step. */
@@ -13,7 +13,7 @@ public final class ScrollPath {
   private final long restingY;
 
   /** Reads the scroll's content and position, once. */
-  public ScrollPath(Statement.Scroll scroll, ExpressionEvaluator values) {
+  public ScrollPath(Drawing.Scroll scroll, ExpressionEvaluator values) {
     target = scroll.target();
     direction = scroll.direction();
     strip = Strip.of(scroll.content(), target.kind(), values);

@@ -9,12 +9,13 @@ import org.ledscript.runtime.internal.model.program.Target;
  * The frames of an effect. Each step works on what the step before left, so that firmware needs no
  * copy of the old picture; take them in order.
  */
-public final class TransitionSteps {
+public final class TransitionSteps implements Effect.Visitor<Bitmap.Pixels> {
   private final Effect effect;
   private final Target target;
   private final Canvas shown;
   private final Canvas fresh;
   private final int unitWidth;
+  private int k;
 
   /**
    * @param shown the target's view of its display
@@ -29,33 +30,44 @@ public final class TransitionSteps {
   }
 
   /** Draws step k, counted from 1. The dimming of a fade is the player's part. */
-  public void step(int k) {
-    if (effect instanceof Effect.Wipe wipe) {
-      shown.fill((x, y) -> wiped(x, y, shown.line(x, y, wipe.direction()), k, wipe.cursor()));
-    } else if (effect instanceof Effect.Curtain curtain) {
-      shown.fill((x, y) -> wiped(x, y, curtainLine(x, curtain), k, curtain.cursor()));
-    } else if (effect instanceof Effect.Blinds) {
-      shown.fill((x, y) -> wiped(x, y, x / unitWidth % Effect.Blinds.SLAT, k, false));
-    } else if (effect instanceof Effect.Mesh) {
-      shown.fill((x, y) -> wiped(x, y, meshLine(x, y), k, false));
-    } else if (effect instanceof Effect.Dissolve dissolve) {
-      int settled = dissolve.sparkle() ? k - 1 : k;
-      shown.fill((x, y) -> wiped(x, y, scatter(x, y), settled, dissolve.sparkle()));
-    } else if (effect instanceof Effect.Slide slide) {
-      slide(slide.direction(), k);
-    } else if (effect instanceof Effect.Slice) {
-      slice(k);
-    } else if (effect instanceof Effect.Scan scan) {
-      scan(scan.direction(), k);
-    } else if (effect instanceof Effect.Sprite sprite) {
-      sprite(sprite, k);
-    } else if (k == Effect.Fade.DEPTH) {
-      shown.fill(fresh::lit);
-    }
+  public void step(int step) {
+    k = step;
+    shown.fill(effect.accept(this));
   }
 
-  private boolean wiped(int x, int y, int line, int k, boolean cursor) {
-    return line < k ? fresh.lit(x, y) : (cursor && line == k) || shown.lit(x, y);
+  @Override
+  public Bitmap.Pixels wipe(Effect.Wipe wipe) {
+    return (x, y) -> wiped(x, y, shown.line(x, y, wipe.direction()), k, wipe.cursor());
+  }
+
+  @Override
+  public Bitmap.Pixels curtain(Effect.Curtain curtain) {
+    return (x, y) -> wiped(x, y, curtainLine(x, curtain), k, curtain.cursor());
+  }
+
+  @Override
+  public Bitmap.Pixels blinds(Effect.Blinds blinds) {
+    return (x, y) -> wiped(x, y, x / unitWidth % Effect.Blinds.SLAT, k, false);
+  }
+
+  @Override
+  public Bitmap.Pixels mesh(Effect.Mesh mesh) {
+    return (x, y) -> wiped(x, y, meshLine(x, y), k, false);
+  }
+
+  @Override
+  public Bitmap.Pixels dissolve(Effect.Dissolve dissolve) {
+    int settled = dissolve.sparkle() ? k - 1 : k;
+    return (x, y) -> wiped(x, y, scatter(x, y), settled, dissolve.sparkle());
+  }
+
+  @Override
+  public Bitmap.Pixels fade(Effect.Fade fade) {
+    return k == Effect.Fade.DEPTH ? fresh::lit : shown::lit;
+  }
+
+  private boolean wiped(int x, int y, int line, int done, boolean cursor) {
+    return line < done ? fresh.lit(x, y) : (cursor && line == done) || shown.lit(x, y);
   }
 
   private int curtainLine(int x, Effect.Curtain curtain) {
@@ -75,54 +87,56 @@ public final class TransitionSteps {
     return 3 * (row - firstRow) & 7;
   }
 
-  private void slide(Direction direction, int k) {
+  @Override
+  public Bitmap.Pixels slide(Effect.Slide slide) {
+    Direction direction = slide.direction();
     int across = direction.dx() * unitWidth;
     int down = direction.dy() * target.kind().unitHeight();
     int toGo = direction.span(target) - k;
     Bitmap old = shown.snapshot();
-    shown.fill(
-        (x, y) -> old.lit(x - across, y - down) || fresh.lit(x + toGo * across, y + toGo * down));
+    return (x, y) -> old.lit(x - across, y - down) || fresh.lit(x + toGo * across, y + toGo * down);
   }
 
-  private void slice(int k) {
+  @Override
+  public Bitmap.Pixels slice(Effect.Slice slice) {
     int speed = Effect.Slice.SPEED;
     int front = target.width() - speed * k;
     int arrived = Math.floorDiv(-front, speed - 1);
     Bitmap old = shown.snapshot();
-    shown.fill(
-        (x, y) -> {
-          int unit = x / unitWidth;
-          if (unit < front) {
-            return old.lit(x + speed * unitWidth, y);
-          } else if (unit <= arrived) {
-            return fresh.lit(x, y);
-          }
-          int flying = (unit - front) / speed;
-          return (unit - front) % speed == 0 && fresh.lit(flying * unitWidth + x % unitWidth, y);
-        });
+    return (x, y) -> {
+      int unit = x / unitWidth;
+      if (unit < front) {
+        return old.lit(x + speed * unitWidth, y);
+      } else if (unit <= arrived) {
+        return fresh.lit(x, y);
+      }
+      int flying = (unit - front) / speed;
+      return (unit - front) % speed == 0 && fresh.lit(flying * unitWidth + x % unitWidth, y);
+    };
   }
 
-  private void scan(Direction direction, int k) {
-    int span = direction.span(target);
-    shown.fill(
-        (x, y) -> {
-          int line = shown.line(x, y, direction);
-          if (k > span) {
-            return line != k - span && fresh.lit(x, y);
-          }
-          return line == k - 1 ? fresh.lit(x, y) : line >= k && shown.lit(x, y);
-        });
+  @Override
+  public Bitmap.Pixels scan(Effect.Scan scan) {
+    int span = scan.direction().span(target);
+    return (x, y) -> {
+      int line = shown.line(x, y, scan.direction());
+      if (k > span) {
+        return line != k - span && fresh.lit(x, y);
+      }
+      return line == k - 1 ? fresh.lit(x, y) : line >= k && shown.lit(x, y);
+    };
   }
 
-  private void sprite(Effect.Sprite sprite, int k) {
+  @Override
+  public Bitmap.Pixels sprite(Effect.Sprite sprite) {
     Direction direction = sprite.direction();
     int width = sprite.width(target);
-    shown.fill(
-        (x, y) -> {
-          int line = shown.line(x, y, direction);
-          return line < k - width ? fresh.lit(x, y) : line >= k && shown.lit(x, y);
-        });
-    long left = direction.dx() > 0 ? k - width : target.width() - k;
-    shown.add(sprite.image().frame(k - 1), left * unitWidth, 0);
+    int left = (direction.dx() > 0 ? k - width : target.width() - k) * unitWidth;
+    Bitmap frame = sprite.image().frame(k - 1);
+    return (x, y) -> {
+      int line = shown.line(x, y, direction);
+      return frame.lit(x - left, y)
+          || (line < k - width ? fresh.lit(x, y) : line >= k && shown.lit(x, y));
+    };
   }
 }

@@ -11,7 +11,7 @@ import org.ledscript.runtime.internal.model.program.Image;
 import org.ledscript.runtime.internal.model.program.Piece;
 
 /** Sets the pieces of one content side by side. */
-public final class Typesetter {
+final class Typesetter implements Piece.Visitor<Void> {
   private static final Bitmap POINT = Bitmap.of(1, 8, (x, y) -> y == 7);
 
   private record Mark(Bitmap bitmap, int x) {}
@@ -24,6 +24,7 @@ public final class Typesetter {
   private int pen;
   private int height;
   private boolean pointIsFree;
+  private boolean lit = true;
 
   Typesetter(Face face, DisplayKind kind, ExpressionEvaluator values) {
     this.face = face;
@@ -31,72 +32,88 @@ public final class Typesetter {
     this.values = values;
   }
 
-  /** Whether the character lights the point of the digit before it, on a display of digits. */
-  public static boolean isPoint(int codePoint) {
-    return codePoint == '.' || codePoint == ',' || codePoint == ':';
-  }
-
   Strip set(List<Piece> pieces) {
-    pieces.forEach(piece -> piece(piece, true));
+    pieces.forEach(piece -> piece.accept(this));
     int width = Math.max(0, pen - face.spacing());
     int left = marks.stream().mapToInt(Mark::x).min().orElse(0);
     int right = marks.stream().mapToInt(mark -> mark.x + mark.bitmap.width()).max().orElse(0);
-    BitSet lit = new BitSet();
+    BitSet dots = new BitSet();
     for (Mark mark : marks) {
       for (int x = 0; x < mark.bitmap.width(); x++) {
         for (int y = 0; y < height; y++) {
           if (mark.bitmap.lit(x, y)) {
-            lit.set((mark.x - left + x) * height + y);
+            dots.set((mark.x - left + x) * height + y);
           }
         }
       }
     }
-    Bitmap ink = Bitmap.of(right - left, height, (x, y) -> lit.get(x * height + y));
+    Bitmap ink = Bitmap.of(right - left, height, (x, y) -> dots.get(x * height + y));
     return new Strip(kind, ink, left, insets, width);
   }
 
-  private void piece(Piece piece, boolean lit) {
-    if (piece instanceof Piece.Text text) {
-      text(text.text().codePoints().toArray(), lit);
-    } else if (piece instanceof Piece.Number number) {
-      text(number.format().format(values.of(number.value())).codePoints().toArray(), lit);
-    } else if (piece instanceof Piece.TextInput input) {
-      int[] text = values.inputs().text(input.input());
-      text(" ".repeat(Math.max(0, input.padTo() - text.length)).codePoints().toArray(), lit);
-      text(text, lit);
-    } else if (piece instanceof Piece.Picture picture) {
-      Image image = picture.image();
-      boolean moves = image.frames().size() > 1;
-      if (lit && moves) {
-        insets.add(new Strip.Inset(image, pen));
-      }
-      picture(image.frame(0), lit && !moves);
-    } else if (piece instanceof Piece.PictureInput input) {
-      picture(values.inputs().picture(input.input()), lit);
-    } else {
-      piece(((Piece.Blank) piece).piece(), false);
+  @Override
+  public Void text(Piece.Text text) {
+    return characters(text.text().codePoints().toArray());
+  }
+
+  @Override
+  public Void number(Piece.Number number) {
+    return characters(number.format().format(values.of(number.value())).codePoints().toArray());
+  }
+
+  @Override
+  public Void textInput(Piece.TextInput input) {
+    int[] text = values.inputs().text(input.input());
+    characters(" ".repeat(Math.max(0, input.padTo() - text.length)).codePoints().toArray());
+    return characters(text);
+  }
+
+  @Override
+  public Void picture(Piece.Picture picture) {
+    Image image = picture.image();
+    Bitmap first = image.frame(0);
+    if (image.frames().size() == 1 || !lit) {
+      return bitmap(first, lit);
     }
+    insets.add(new Strip.Inset(image, pen));
+    return bitmap(first, false);
   }
 
-  private void picture(Bitmap bitmap, boolean lit) {
+  @Override
+  public Void pictureInput(Piece.PictureInput input) {
+    return bitmap(values.inputs().picture(input.input()), lit);
+  }
+
+  @Override
+  public Void blank(Piece.Blank blank) {
+    boolean was = lit;
+    lit = false;
+    blank.piece().accept(this);
+    lit = was;
+    return null;
+  }
+
+  private Void bitmap(Bitmap bitmap, boolean drawn) {
     height = Math.max(height, bitmap.height());
-    glyph(Glyph.of(bitmap), lit);
+    glyph(Glyph.of(bitmap), drawn);
+    return null;
   }
 
-  private void text(int[] codePoints, boolean lit) {
+  private Void characters(int[] codePoints) {
     height = Math.max(height, face.height());
     for (int codePoint : codePoints) {
-      if (kind == DisplayKind.DIGITS && isPoint(codePoint)) {
+      if (face.lightsPoint(kind, codePoint)) {
         pen -= pointIsFree ? 1 : 0;
         glyph(Glyph.of(POINT), lit);
       } else {
         glyph(face.glyph(codePoint), lit);
       }
     }
+    return null;
   }
 
-  private void glyph(Glyph glyph, boolean lit) {
-    if (lit) {
+  private void glyph(Glyph glyph, boolean drawn) {
+    if (drawn) {
       marks.add(new Mark(glyph.bitmap(), pen + glyph.left()));
     }
     pen += glyph.advance() + face.spacing();

@@ -9,6 +9,7 @@ import org.ledscript.runtime.Bus;
 import org.ledscript.runtime.internal.chips.Guard;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
 import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.player.Engine;
 import org.ledscript.runtime.internal.simulator.Frame;
 import org.ledscript.runtime.internal.simulator.SimulatedBoard;
@@ -176,6 +177,11 @@ public final class Playback {
   /** Whether the signal was raised since it was last taken. */
   public boolean take(int signal) {
     return engine.take(signal);
+  }
+
+  /** See {@link Engine#active}. */
+  public List<Statement> active() {
+    return engine.active();
   }
 
   /** For present frames, and for faults. */

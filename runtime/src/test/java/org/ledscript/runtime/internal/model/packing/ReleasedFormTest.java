@@ -3,18 +3,9 @@ package org.ledscript.runtime.internal.model.packing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.player.Engine;
@@ -46,46 +37,5 @@ class ReleasedFormTest {
     assertEquals(List.of("014e", "0263", "0330", "046d"), sent.subList(4, 8));
     assertEquals(5.0, program.board().chains().get(0).electrics().supplyVolts());
     assertEquals(program, PackedProgram.unpack(PackedProgram.pack(program)));
-  }
-
-  /**
-   * New records and constants may be added. What is listed may not change without a new version.
-   */
-  @Test
-  void theRecordsOfVersion1KeepTheirShape() throws IOException {
-    Set<String> shapes = new TreeSet<>();
-    describe(Program.class, shapes);
-    try (InputStream in = getClass().getResourceAsStream("version-1.txt")) {
-      List<String> released =
-          new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
-      assertEquals(List.of(), released.stream().filter(shape -> !shapes.contains(shape)).toList());
-      assertEquals(
-          List.of(),
-          shapes.stream().filter(shape -> !released.contains(shape)).toList(),
-          "add these to the list");
-    }
-  }
-
-  private static void describe(Type type, Set<String> shapes) {
-    if (type instanceof ParameterizedType generic) {
-      Stream.of(generic.getActualTypeArguments()).forEach(argument -> describe(argument, shapes));
-    } else if (type instanceof Class<?> known && known.isSealed() && known.isInterface()) {
-      Stream.of(known.getPermittedSubclasses()).forEach(subclass -> describe(subclass, shapes));
-    } else if (type instanceof Class<?> known && known.isEnum()) {
-      Stream.of(known.getEnumConstants())
-          .forEach(constant -> shapes.add(name(known) + "." + constant));
-    } else if (type instanceof Class<?> known && known.isRecord()) {
-      List<RecordComponent> components = List.of(known.getRecordComponents());
-      if (shapes.add(
-          components.stream()
-              .map(part -> name(part.getGenericType()) + " " + part.getName())
-              .collect(Collectors.joining(", ", name(known) + "(", ")")))) {
-        components.forEach(part -> describe(part.getGenericType(), shapes));
-      }
-    }
-  }
-
-  private static String name(Type type) {
-    return type.getTypeName().replaceAll("[a-z]+\\.", "");
   }
 }

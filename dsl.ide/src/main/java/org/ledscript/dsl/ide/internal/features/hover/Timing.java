@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.ledscript.runtime.internal.model.program.Content;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Piece;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
@@ -110,15 +112,15 @@ final class Timing {
               (a, b) -> new Bounds(Math.max(a.min(), b.min()), Math.max(a.max(), b.max())));
     } else if (statement instanceof Statement.Play play) {
       return played(play.animation());
-    } else if (statement instanceof Statement.Wait wait) {
-      return Bounds.of(wait.duration());
-    } else if (statement instanceof Statement.Blink blink) {
-      return Bounds.of(blink.duration());
-    } else if (statement instanceof Statement.LampTest test) {
-      return Bounds.of(test.duration());
-    } else if (statement instanceof Statement.WaitUntil) {
+    } else if (statement instanceof Leaf.Wait wait) {
+      return Bounds.of(wait.ms());
+    } else if (statement instanceof Drawing.Blink blink) {
+      return Bounds.of(blink.ms());
+    } else if (statement instanceof Leaf.LampTest test) {
+      return Bounds.of(test.ms());
+    } else if (statement instanceof Leaf.WaitUntil) {
       return new Bounds(1, OPEN);
-    } else if (statement instanceof Statement.Frames frames) {
+    } else if (statement instanceof Drawing.Frames frames) {
       return frames.delays().stream().map(Bounds::of).reduce(Bounds.of(0), Bounds::plus);
     }
     return steps(statement)
@@ -159,21 +161,21 @@ final class Timing {
   }
 
   private Optional<Steps> steps(Statement statement) {
-    if (statement instanceof Statement.Transition change) {
+    if (statement instanceof Drawing.Transition change) {
       return Optional.of(
           new Steps(Bounds.of(change.effect().steps(change.target())), change.every()));
-    } else if (statement instanceof Statement.FadeTo fade) {
+    } else if (statement instanceof Leaf.FadeTo fade) {
       Bounds level = Bounds.of(fade.level());
       return Optional.of(
           new Steps(new Bounds(0, Math.max(level.max(), TOP_LEVEL - level.min())), fade.every()));
-    } else if (statement instanceof Statement.Scroll scroll) {
+    } else if (statement instanceof Drawing.Scroll scroll) {
       return Optional.of(new Steps(scrollSteps(scroll), scroll.every()));
     }
     return Optional.empty();
   }
 
   /** Exact for constant content. Otherwise its constant pieces give the least. */
-  private Bounds scrollSteps(Statement.Scroll scroll) {
+  private Bounds scrollSteps(Drawing.Scroll scroll) {
     List<Piece> constant = scroll.content().pieces().stream().filter(Timing::isConstant).toList();
     Strip strip =
         Strip.of(

@@ -5,13 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.Direction;
+import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Effect;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Piece;
 import org.ledscript.runtime.internal.model.program.Position;
 import org.ledscript.runtime.internal.model.program.Range;
-import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.player.draw.Canvas;
 import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
 import org.ledscript.runtime.internal.player.draw.InputState;
@@ -68,7 +68,7 @@ public final class AbstractRenderer {
   }
 
   /** Each step of a scroll or, where it is not known, a bound that is held twice and the end. */
-  public List<List<PixelBounds>> scroll(TargetAreas site, Statement.Scroll scroll) {
+  public List<List<PixelBounds>> scroll(TargetAreas site, Drawing.Scroll scroll) {
     ScrollPath path =
         isKnown(scroll.content()) && isKnown(scroll.position())
             ? new ScrollPath(scroll, values)

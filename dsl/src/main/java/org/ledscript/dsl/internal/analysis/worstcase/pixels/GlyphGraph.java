@@ -18,7 +18,6 @@ import org.ledscript.runtime.internal.model.program.Image;
 import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.NumberPatterns;
 import org.ledscript.runtime.internal.model.program.Piece;
-import org.ledscript.runtime.internal.player.draw.Typesetter;
 
 /**
  * Every row of glyphs that a content can come to, as the paths through a graph from its first node
@@ -188,7 +187,7 @@ final class GlyphGraph {
         unused -> {
           Map<Move, Choice> found = new LinkedHashMap<>();
           for (int c : characters.codePoints().toArray()) {
-            boolean point = kind == DisplayKind.DIGITS && Typesetter.isPoint(c);
+            boolean point = face.lightsPoint(kind, c);
             Glyph glyph = point ? Glyph.of(Bitmap.of(1, 8, (x, y) -> y == 7)) : face.glyph(c);
             offer(found.computeIfAbsent(move(glyph, point), Choice::new), glyph, lit);
           }

@@ -13,11 +13,11 @@ import org.ledscript.runtime.internal.model.board.Led;
 import org.ledscript.runtime.internal.simulator.Frame;
 
 /** Turns frames into lines of text. */
-public final class Drawing {
+public final class FrameText {
   private static final int MOST_COMPACT = 2;
   private static final String CUT = "(the rest needs a larger terminal)";
 
-  private Drawing() {}
+  private FrameText() {}
 
   /** The frame in ASCII under its time, and a blank line. */
   public static String logEntry(Frame frame) {

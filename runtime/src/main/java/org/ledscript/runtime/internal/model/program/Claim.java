@@ -1,31 +1,32 @@
-package org.ledscript.dsl.internal.analysis.flow;
+package org.ledscript.runtime.internal.model.program;
 
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.model.board.ChipId;
-import org.ledscript.runtime.internal.model.program.Target;
 
 /**
  * Something that a statement needs to itself while branches run beside it.
  *
  * @param target absent for a raw write
  */
-record Claim(Kind kind, Optional<Target> target, List<ChipId> chips) {
+public record Claim(Kind kind, Optional<Target> target, List<ChipId> chips) {
   /** Only LEDs are claimed by the rectangle; the rest goes by whole chips. */
-  enum Kind {
+  public enum Kind {
     LEDS,
     BRIGHTNESS,
     SLEEP,
     LAMP_TEST,
-    BLINK
+    BLINK,
+    /** Whatever the register of a raw write controls, which the chips' family knows. */
+    REGISTER
   }
 
-  static Claim on(Kind kind, Target target) {
+  public static Claim on(Kind kind, Target target) {
     return new Claim(kind, Optional.of(target), target.chips());
   }
 
-  boolean sharesLeds(Claim other) {
+  public boolean sharesLeds(Claim other) {
     Target a = target.orElseThrow();
     Target b = other.target.orElseThrow();
     return a.display() == b.display()
