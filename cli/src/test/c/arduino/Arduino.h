@@ -10,6 +10,7 @@
 #define pgm_read_word(address) (*(address))
 
 enum { LOW, HIGH, OUTPUT, MSBFIRST };
+enum { MOSI = 11, MISO, SCK };
 
 static bool selected;
 static long received;

@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.ledscript.dsl.internal.generate.c.ArduinoSketch;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.chips.RegisterMap;
@@ -51,6 +52,8 @@ public final class IdentifySketch {
               case "patterns" -> Integer.toString(survey.cards().size());
               case "baud" -> Integer.toString(BAUD);
               case "level" -> Integer.toString(TestPattern.LEVEL);
+              case "pin_table" -> ArduinoSketch.defaultPinTable();
+              case "default_pins" -> ArduinoSketch.defaultPins();
               case "stamps" -> stamps.toString();
               // Either register wakes its chip when it is set to 1.
               case "wake" ->

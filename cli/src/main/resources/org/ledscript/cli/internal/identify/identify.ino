@@ -2,9 +2,13 @@
 // Set the pins and upload. Then send a pattern's number in the serial monitor, at <<baud>> baud.
 #include <Arduino.h>
 
-const uint8_t DIN_PIN = 11;
-const uint8_t CLK_PIN = 13;
-const uint8_t CS_PIN = 10;
+// Write your own pin numbers in place of the defaults, which depend on the board:
+<<pin_table>>
+#define DIN_PIN DEFAULT_DATA_PIN
+#define CLK_PIN DEFAULT_CLOCK_PIN
+#define CS_PIN DEFAULT_PIN(1)
+
+<<default_pins>>
 
 const uint16_t CHIPS = <<chips>>;
 const uint16_t PATTERNS = <<patterns>>;

@@ -51,7 +51,7 @@ class BuildCommandTest extends CommandFixture {
   void theSketchIsNamedAfterItsFolderAndKeepsTheUsersEdits() throws IOException {
     Path script = script(DIAGONAL);
     build(script, "arduino").expect(0);
-    assertContains(output("out.ino"), "#include \"script.h\"");
+    assertContains(output("out.ino"), "#include \"script_arduino.h\"");
     Files.writeString(folder.resolve("out/out.ino"), "my pins");
     assertContains(build(script, "arduino").expect(0).err(), "kept your");
     assertEquals("my pins", output("out.ino"));

@@ -106,7 +106,7 @@ class RequestsTest extends EditorTest {
   @CsvSource({
     "c, , main.c main.h",
     "java, my.signs, my/signs/Main.java",
-    "arduino, , main/main.c main/main.h main/main.ino"
+    "arduino, , main/main.c main/main.h main/main.ino main/main_arduino.h"
   })
   void codeIsGenerated(String target, String javaPackage, String names) {
     editor.type(LEVEL);

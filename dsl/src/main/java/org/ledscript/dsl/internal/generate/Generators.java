@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.generate.c.ArduinoSketch;
 import org.ledscript.dsl.internal.generate.c.CFiles;
 import org.ledscript.dsl.internal.generate.common.GeneratedFile;
 import org.ledscript.dsl.internal.generate.common.GenerationException;
@@ -95,7 +96,7 @@ public final class Generators {
         options.flat ? CFiles.flat(script, Flattener.flatten(script)) : CFiles.player(script);
     List<GeneratedFile> files = new ArrayList<>(c.files());
     if (options.language == Language.ARDUINO) {
-      files.add(c.sketch(options.folderName));
+      files.addAll(new ArduinoSketch(script).files(options.folderName, !options.flat));
     }
     return files;
   }

@@ -17,15 +17,15 @@ import org.ledscript.runtime.internal.model.program.Target;
 
 /** The header and the source of one script. */
 public final class CFiles {
-  private final MappedProgram script;
+  /** An AVR's pointers reach 64 KB, in which its vectors and the core's tables lie too. */
+  private static final int AVR_TABLE_BYTES = 64_000;
+
   private final Api api;
   private final List<Definition> definitions;
   private final String header;
-  private final boolean flat;
 
-  private CFiles(MappedProgram script, TranslationUnit unit, String headerTypes) {
-    this.script = script;
-    flat = !headerTypes.isEmpty();
+  private CFiles(TranslationUnit unit, String headerTypes) {
+    boolean flat = !headerTypes.isEmpty();
     api = unit.api();
     definitions = unit.needed();
     Set<String> mentioned = new HashSet<>();
@@ -66,18 +66,29 @@ public final class CFiles {
     parts.inputs().finish();
     parts.contents().finish();
     canvases.finish();
-    return new CFiles(script, unit, "");
+    return new CFiles(unit, "");
   }
 
   /** The same API over tables of timed writes. */
   public static CFiles flat(MappedProgram script, List<FlatAnimation> tables) {
     TranslationUnit unit = unit(script);
-    return new CFiles(script, unit, new FlatTables(unit, script.program(), tables).define());
+    return new CFiles(unit, new FlatTables(unit, script.program(), tables).define());
   }
 
   public List<GeneratedFile> files() {
     StringBuilder source =
         new StringBuilder(api.banner() + "\n#include \"" + api.fileStem() + ".h\"\n");
+    int tables = definitions.stream().mapToInt(Definition::tableBytes).sum();
+    if (tables > AVR_TABLE_BYTES) {
+      source.append(
+          """
+
+          #ifdef __AVR__
+          #error "The script's tables take %s bytes, and an AVR can read %s. Use fewer or smaller images and texts, or a 32-bit board"
+          #endif
+          """
+              .formatted(tables, AVR_TABLE_BYTES));
+    }
     Definition.Section openList = null;
     for (Definition definition : definitions) {
       String text = definition.textWithoutWarnings();
@@ -88,14 +99,6 @@ public final class CFiles {
     return List.of(
         new GeneratedFile(api.fileStem() + ".h", header, false),
         new GeneratedFile(api.fileStem() + ".c", source.toString(), false));
-  }
-
-  /** The sketch that makes a folder with these files one that the Arduino IDE opens. */
-  public GeneratedFile sketch(String folderName) {
-    return new GeneratedFile(
-        (folderName.isEmpty() ? api.fileStem() : folderName) + ".ino",
-        ArduinoSketch.text(script, api, !flat),
-        true);
   }
 
   public Map<String, Integer> tableBytes() {

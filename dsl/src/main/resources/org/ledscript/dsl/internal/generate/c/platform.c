@@ -1,16 +1,52 @@
 /* What differs between compilers and processors, and stand-ins for the C library. */
 
+/* An AVR and an ESP8266, which has the call0 ABI, would copy plain constants into RAM. */
 #ifdef __AVR__
 #include <avr/pgmspace.h>
 #define IN_FLASH PROGMEM
-#define FLASH_8(address) pgm_read_byte(address)
-#define FLASH_16(address) pgm_read_word(address)
-#define FLASH_32(address) pgm_read_dword(address)
+#else
+#ifdef __XTENSA_CALL0_ABI__
+#define IN_FLASH __attribute__((section(".irom.text"), aligned(4)))
+/* Its flash gives only aligned words. `volatile` keeps the compiler from narrowing the load. */
+static __attribute__((unused)) uint32_t flash_word(const void *address)
+{
+    typedef uint32_t __attribute__((may_alias)) word;
+    uintptr_t at = (uintptr_t)address;
+    return *(const volatile word *)(at & ~(uintptr_t)3) >> (at & 3) * 8;
+}
 #else
 #define IN_FLASH
+#endif
+#endif
+
+#ifdef __AVR__
+#define FLASH_8(address) pgm_read_byte(address)
+#else
+#ifdef __XTENSA_CALL0_ABI__
+#define FLASH_8(address) ((uint8_t)flash_word(address))
+#else
 #define FLASH_8(address) (*(address))
+#endif
+#endif
+
+#ifdef __AVR__
+#define FLASH_16(address) pgm_read_word(address)
+#else
+#ifdef __XTENSA_CALL0_ABI__
+#define FLASH_16(address) ((uint16_t)flash_word(address))
+#else
 #define FLASH_16(address) (*(address))
+#endif
+#endif
+
+#ifdef __AVR__
+#define FLASH_32(address) pgm_read_dword(address)
+#else
+#ifdef __XTENSA_CALL0_ABI__
+#define FLASH_32(address) flash_word(address)
+#else
 #define FLASH_32(address) (*(address))
+#endif
 #endif
 
 /* Keeps a function's registers and stack out of its caller. */
