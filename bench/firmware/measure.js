@@ -1,139 +1,90 @@
-// Builds each workload into bench.ino, runs it, and prints its figures beside the limits and the peers.
-import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+// Measures the workloads, and holds them to their records. `run` has the usage.
+import { writeFileSync } from "node:fs";
 import process from "node:process";
-import { fileURLToPath } from "node:url";
-import { leastBytes } from "./least.js";
-import { Uno } from "./uno.js";
+import { URL } from "node:url";
+import { parseArgs } from "node:util";
+import { play } from "./play.js";
+import { cycleProfile, sizeProfile } from "./profile.js";
+import { buildSketch } from "./sketch.js";
+import { GOAL_OF_ALL, read, WORKLOADS } from "./workloads.js";
 
-const HERE = dirname(fileURLToPath(import.meta.url));
-const [LEDSCRIPT, ...LEDSCRIPT_ARGS] = process.env.LEDSCRIPT?.split(" ") ?? [
-  join(HERE, "../../ledscript"),
-];
-const FIGURES = join(HERE, "figures.json");
 const MARGIN = 1.03;
-const GPIOR0 = 0x3e;
+const RECORDS = "figures.json";
+const MANUAL = "../../docs/benchmarks.md";
+const COLUMNS = {
+  flash: "Flash",
+  ram: "RAM",
+  stack: "Stack",
+  cycles: "Frame",
+  worst: "Worst",
+  late: "60 s late",
+  idle: "Idle",
+  wire: "Wire",
+};
+const KEYS = Object.keys(COLUMNS);
+const HEAD = `| Script | ${Object.values(COLUMNS).join(" | ")} |\n| --- ${"| ---: ".repeat(KEYS.length)}|\n`;
 
-// A peer's figures are flash, RAM and cycles; docs/benchmarks.md says where they come from.
-const WORKLOADS = [
-  {
-    name: "marquee",
-    ms: 6000,
-    peer: "MD_MAX72XX: 6106, 165, 12893",
-  },
-  {
-    name: "marquee16",
-    ms: 8500,
-    peer: "MD_MAX72XX: 6106, 297, 41625",
-  },
-  {
-    name: "effects",
-    ms: 3600,
-    peer: "MD_Parola: 16502, 230, 63014",
-  },
-  {
-    name: "counter",
-    ms: 10100,
-    peer: "LedControl: 1808, 103, bit-banged",
-  },
-  {
-    name: "ticker",
-    ms: 7800,
-    peer: "HCMS39xx: 2364, 68, bit-banged",
-  },
-  {
-    name: "clock",
-    ms: 4900,
-    peer: "",
-    inputs:
-      "clock_set_hours(&player, 7); clock_set_minutes(&player, 5); clock_set_alarm(&player, GPIOR1);" +
-      'clock_set_headline(&player, "The quick brown fox jumps over the lazy dog");',
-  },
-];
-
-function build({ name, inputs = "" }) {
-  const folder = join(HERE, "target", name);
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  const script = join(HERE, `${name}.led`);
-  execFileSync(LEDSCRIPT, [...LEDSCRIPT_ARGS, "build", script, "--target", "c", "-o", folder]);
-  const sketch = readFileSync(join(HERE, "bench.ino"), "utf8")
-    .replaceAll("NAME", name)
-    .replace("MAIN", `${name.toUpperCase()}_ANIMATION_MAIN`)
-    .replace("// INPUTS", inputs);
-  writeFileSync(join(folder, `${name}.ino`), sketch);
-  execFileSync(join(HERE, "build-sketch"), [folder, join(HERE, "target", "core")]);
-  const sizes = execFileSync("avr-size", [join(folder, "build/sketch.elf")], { encoding: "utf8" });
-  const [text, data, bss] = sizes.split("\n")[1].trim().split(/\s+/).map(Number);
-  return { binary: join(folder, "build/sketch.bin"), flash: text + data, ram: data + bss };
+function row(name, figures) {
+  return `| \`${name}\` | ${KEYS.map((key) => figures[key]?.toLocaleString("en") ?? "").join(" | ")} |\n`;
 }
 
-function play(binary, ms) {
-  const uno = new Uno(binary);
-  const updates = [];
-  const idleCounts = new Map();
-  let busyCycles = 0;
-  let began = 0;
-  let pulses = [];
-  uno.portB.addListener((now, before) => {
-    if (before & ~now & 4) {
-      pulses.push({ control: (now & 2) !== 0, bytes: [] });
-    }
-  });
-  uno.onSpiByte((value) => pulses.at(-1).bytes.push(value));
-  uno.cpu.writeHooks[GPIOR0] = (value) => {
-    const cycles = uno.cpu.cycles - began;
-    if (value === 1) {
-      began = uno.cpu.cycles;
-    } else if (pulses.length === 0) {
-      idleCounts.set(cycles, (idleCounts.get(cycles) ?? 0) + 1);
-    } else {
-      busyCycles += updates.length === 0 ? 0 : cycles;
-      updates.push(pulses);
-      pulses = [];
-    }
-  };
-  uno.run(ms);
-  const sum = (numbers) => numbers.slice(1).reduce((total, number) => total + number, 0);
-  return {
-    cycles: Math.round(busyCycles / (updates.length - 1)),
-    idle: [...idleCounts].sort((a, b) => b[1] - a[1])[0][0],
-    stack: uno.stackBytes,
-    wire: sum(updates.map((update) => update.flatMap((pulse) => pulse.bytes).length)),
-    least: sum(leastBytes(updates)),
-  };
+function misses(figures, limits) {
+  return Object.entries(limits)
+    .filter(([key, limit]) => figures[key] > limit)
+    .map(([key, limit]) => `${key} ${figures[key]} > ${limit}`)
+    .join(", ");
 }
 
-const COLUMNS = ["flash", "ram", "stack", "cycles", "idle", "wire", "least"];
-const renews = process.argv.includes("--renew");
-const chosen = process.argv.slice(2).filter((word) => word !== "--renew");
-const recorded = JSON.parse(readFileSync(FIGURES, "utf8"));
-process.stdout.write(
-  `| script | ${COLUMNS.join(" | ")} | best peer |\n${"| --- ".repeat(COLUMNS.length + 2)}|\n`,
-);
-for (const workload of WORKLOADS.filter(
-  ({ name }) => chosen.length === 0 || chosen.includes(name),
-)) {
-  const built = build(workload);
-  const figures = { ...built, ...play(built.binary, workload.ms) };
-  process.stdout.write(
-    `| ${workload.name} | ${COLUMNS.map((key) => figures[key]).join(" | ")} | ${workload.peer} |\n`,
-  );
-  if (renews) {
-    recorded[workload.name] = Object.fromEntries(COLUMNS.map((key) => [key, figures[key]]));
+/** A player that is too slow for its script sends more as it gets faster, so `wire` has no record. */
+function limitsOf(record, figures) {
+  const limits = KEYS.map((key) => [key, Math.floor((record?.[key] ?? 0) * MARGIN)]);
+  return { ...Object.fromEntries(limits), wire: figures.least };
+}
+
+function renew(records) {
+  const kept = Object.keys(WORKLOADS).filter((name) => name in records);
+  const lines = kept.map((name) => `  "${name}": ${JSON.stringify(records[name], KEYS)}`);
+  writeFileSync(new URL(RECORDS, import.meta.url), `{\n${lines.join(",\n")}\n}\n`);
+  const table = HEAD + kept.map((name) => row(name, records[name])).join("");
+  const manual = read(MANUAL).replace(/^\| Script \| Flash \| RAM \| Stack .*\n(\|.*\n)+/m, table);
+  writeFileSync(new URL(MANUAL, import.meta.url), manual);
+}
+
+const { values: options, positionals: chosen } = parseArgs({
+  options: { renew: { type: "boolean" }, profile: { type: "boolean" } },
+  allowPositionals: true,
+});
+const unknown = chosen.find((name) => !Object.hasOwn(WORKLOADS, name));
+if (unknown) {
+  process.stderr.write(`there is no '${unknown}'; choose ${Object.keys(WORKLOADS).join(", ")}\n`);
+  process.exit(2);
+}
+const records = JSON.parse(read(RECORDS));
+let notes = "";
+process.stdout.write(HEAD);
+for (const name of chosen.length > 0 ? chosen : Object.keys(WORKLOADS)) {
+  const workload = WORKLOADS[name];
+  const sketch = buildSketch(name, workload);
+  const profile = options.profile ? { frames: new Map(), late: new Map() } : undefined;
+  const figures = { flash: sketch.flash, ram: sketch.ram, ...play(sketch, workload, profile) };
+  process.stdout.write(row(name, figures));
+  if (options.renew) {
+    records[name] = figures;
   }
-  for (const key of COLUMNS) {
-    const limit =
-      key === "wire" ? figures.least : Math.floor(recorded[workload.name][key] * MARGIN);
-    if (figures[key] > limit) {
-      process.stderr.write(
-        `${workload.name}: ${key} is ${figures[key]}, over its limit of ${limit}\n`,
-      );
-      process.exitCode = 1;
-    }
+  const lateTicks = Math.ceil((10 * figures.late) / figures.cycles) / 10;
+  const short = misses({ ...figures, lateTicks }, { ...GOAL_OF_ALL, ...workload.goal });
+  const over = misses(figures, limitsOf(records[name], figures));
+  notes += short && `${name} misses its goal: ${short}\n`;
+  notes += over && `FAIL ${name} is over its limit: ${over}\n`;
+  if (over) {
+    process.exitCode = 1;
+  }
+  if (profile) {
+    notes += cycleProfile(`Cycles a frame of ${name}`, sketch, profile.frames, figures.frames);
+    notes += cycleProfile("Cycles of the late tick", sketch, profile.late, 1) + sizeProfile(sketch);
   }
 }
-if (renews) {
-  writeFileSync(FIGURES, `${JSON.stringify(recorded, null, 2)}\n`);
+process.stdout.write(notes);
+if (options.renew) {
+  renew(records);
 }

@@ -1,0 +1,68 @@
+// Builds a workload's sketch as `build --target arduino` writes it, with calls to its setters added.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+import { read } from "./workloads.js";
+
+const HERE = dirname(fileURLToPath(import.meta.url));
+const [LEDSCRIPT, ...LEDSCRIPT_ARGS] = process.env.LEDSCRIPT?.split(" ") ?? [
+  join(HERE, "../../ledscript"),
+];
+
+/** The simulator puts the inputs' values in unused RAM, as if they had come by a serial port. */
+const FIRST_ADDRESS = 0x600;
+
+export function output(command, ...words) {
+  return execFileSync(command, words, { encoding: "utf8", maxBuffer: 1 << 26 });
+}
+
+/** Each input with its address. A number has two bytes there. */
+function placeInputs({ numbers = {}, texts = {} }) {
+  let free = FIRST_ADDRESS;
+  const place = (name, value, bytes) => ({ name, value, address: (free += bytes) - bytes });
+  return {
+    numbers: Object.entries(numbers).map(([name, value]) => place(name, value, 2)),
+    texts: Object.entries(texts).map(([name, text]) => place(name, text, text.length + 1)),
+  };
+}
+
+function withSetters(sketch, prefix, { numbers, texts }) {
+  const call = ({ name }, value) => `  ${prefix}_set_${name}(&player, ${value});\n`;
+  const before = (text, anchor, lines) => {
+    if (!text.includes(anchor)) {
+      throw new Error(`the sketch has no ${anchor}`);
+    }
+    return text.replace(anchor, lines.join("") + anchor);
+  };
+  const once = texts.map((text) => call(text, `(const char *)${text.address}`));
+  const always = numbers.map((number) => call(number, `*(volatile int16_t *)${number.address}`));
+  return before(before(sketch, `  ${prefix}_start(`, once), `  ${prefix}_tick(`, always);
+}
+
+export function buildSketch(name, workload) {
+  const folder = join(HERE, "target", name);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  const script = join(folder, `${name}.led`);
+  writeFileSync(script, workload.script?.() ?? read(`${name}.led`));
+  workload.prepare?.(folder);
+  output(LEDSCRIPT, ...LEDSCRIPT_ARGS, "build", script, "--target", "arduino", "-o", folder);
+
+  const inputs = placeInputs(workload);
+  const ino = join(folder, `${name}.ino`);
+  writeFileSync(ino, withSetters(readFileSync(ino, "utf8"), name.replaceAll("-", "_"), inputs));
+  output(join(HERE, "build-sketch"), folder, join(HERE, "target", "cores"));
+
+  const elf = join(folder, "build/sketch.elf");
+  const [text, data, bss] = output("avr-size", elf).split("\n")[1].trim().split(/\s+/).map(Number);
+  if (inputs.numbers.length + inputs.texts.length > 0 && 0x100 + data + bss > FIRST_ADDRESS) {
+    throw new Error(`${name} uses the RAM in which its inputs arrive`);
+  }
+  const symbols = [
+    ...output("avr-nm", "-SC", "--size-sort", elf).matchAll(/^(\w+) (\w+) \w (.*)$/gm),
+  ].map(([, at, size, symbol]) => ({ symbol, at: parseInt(at, 16), size: parseInt(size, 16) }));
+  const binary = join(folder, "build/sketch.bin");
+  return { elf, binary, symbols, inputs, flash: text + data, ram: data + bss };
+}
