@@ -44,6 +44,36 @@ class CharactersTest {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      ":" segments "g" | "12:34"       | ___12-34
+      ":" segments "g" | "1.2:3"       | ____1.2-3
+      ":" segments "p" | "1:2"         | _____1_.2
+      "." segments "g" | n             | _____1-5
+      "," segments "g" | n, ",", n     | ___1.5-1.5
+      """)
+  void aPointThatTheScriptDefinesTakesItsOwnDigit(String glyph, String content, String digits) {
+    String script =
+        Scripted.DIGITS
+            + "input n: 0.0 .. 9.9 = 1.5 font f extends standard { glyph %s } animation main on d { show %s font f }";
+    assertEquals(
+        "0:" + digits + " end:0", Scripted.play(script.formatted(glyph, content)).digits());
+  }
+
+  @Test
+  void aPointThatTheScriptDefinesCountsTowardsTheWidth() {
+    String script =
+        Scripted.DIGITS
+            + "font f extends standard { glyph \":\" segments \"g\" } animation main on d { show \"1234:5678\" font f }";
+    assertEquals(
+        "this is 9 digits wide, and 'd' is 8 digits wide",
+        Scripted.compile(script).diagnostics().get(0).message());
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"Hello\u00C5", "HelloA\u030A", "HelloA\\u030A", "Hello\u212B"})
   void anAccentedLetterIsOneGlyphHoweverItIsComposed(String text) {
     String script =

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.ledscript.dsl.internal.io.BadFileException;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.program.Bitmap;
@@ -84,8 +85,21 @@ public final class DisplayFont {
       }
     }
     return kind.unitHeight() > 1
-        ? new Face(name, kind.unitHeight(), 0, kept, box(rows), "")
+        ? new Face(name, kind.unitHeight(), 0, kept, box(rows), ownPoints(codePoints))
         : new Face(name, rows.height(), typeface.spacing(), kept, box(rows), "");
+  }
+
+  /** No built-in font has segments for a point, so those that have any are the script's own. */
+  private String ownPoints(Collection<Integer> shown) {
+    return Face.POINTS
+        .chars()
+        .filter(
+            c ->
+                kind == DisplayKind.DIGITS
+                    && shown.contains(c)
+                    && typeface.segments().containsKey(c))
+        .mapToObj(Character::toString)
+        .collect(Collectors.joining());
   }
 
   /** The characters of all faces so far that have dots above or below the line. */
@@ -121,9 +135,12 @@ public final class DisplayFont {
   private Optional<Glyph> glyph(int codePoint, LineExtent rows) {
     return switch (kind) {
       case DIGITS ->
-          Face.POINTS.indexOf(codePoint) >= 0
-              ? Optional.of(digit(Typeface.segmentBits("p")))
-              : Optional.ofNullable(typeface.segments().get(codePoint)).map(DisplayFont::digit);
+          Optional.ofNullable(typeface.segments().get(codePoint))
+              .or(
+                  () ->
+                      Optional.of(Typeface.segmentBits("p"))
+                          .filter(point -> Face.POINTS.indexOf(codePoint) >= 0))
+              .map(DisplayFont::digit);
       case CHARACTERS ->
           shape(codePoint).map(shape -> Glyph.of(Cells.centre(shape, typeface.height())));
       case MATRIX, LEDS ->
