@@ -5,10 +5,12 @@ import java.util.stream.IntStream;
 
 /** Turns offsets in a text into lines and columns, counted from 1 and in code points. */
 public final class Lines {
+  private final String text;
   private final int[] starts;
   private final int[] lowSurrogates;
 
   public Lines(String text) {
+    this.text = text;
     IntStream.Builder lineStarts = IntStream.builder().add(0);
     IntStream.Builder secondHalves = IntStream.builder();
     for (int i = 0; i < text.length(); i++) {
@@ -31,6 +33,12 @@ public final class Lines {
     int start = starts[line(offset) - 1];
     int pairs = countBelow(lowSurrogates, offset) - countBelow(lowSurrogates, start);
     return offset - start - pairs + 1;
+  }
+
+  public int offset(int line, int column) {
+    int start = starts[Math.min(line, starts.length) - 1];
+    return text.offsetByCodePoints(
+        start, Math.min(column - 1, text.codePointCount(start, text.length())));
   }
 
   private static int countBelow(int[] sorted, int limit) {
