@@ -146,7 +146,7 @@ public final class Symbols {
 
   private Occurrence use(Path file, INode node, EObject owner, EReference reference) {
     EObject target = names.resolve(owner, reference, EObject.class).orElse(null);
-    return target == null || target == Names.STANDARD_FONT
+    return target == null || Names.isBuiltIn(target)
         ? new Occurrence(file, node, reference.getEReferenceType(), false, null, null)
         : new Occurrence(file, node, target.eClass(), false, target, symbol(target));
   }

@@ -26,7 +26,7 @@ final class GlyphFix {
   private GlyphFix() {}
 
   static boolean isInline(FontDeclaration font) {
-    return font != Names.STANDARD_FONT && font.getPath() == null;
+    return !Names.isBuiltIn(font) && font.getPath() == null;
   }
 
   static Optional<Diagnostic.Fix> of(

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.ledscript.dsl.internal.assets.fonts.BuiltInFont;
 import org.ledscript.dsl.internal.assets.fonts.Cells;
 import org.ledscript.dsl.internal.assets.fonts.DisplayFont;
-import org.ledscript.dsl.internal.assets.fonts.StandardFont;
 import org.ledscript.dsl.internal.assets.fonts.Typeface;
 import org.ledscript.dsl.internal.assets.fonts.formats.BdfReader;
 import org.ledscript.dsl.internal.assets.images.Frames;
@@ -128,8 +128,8 @@ public final class Assets {
   }
 
   public Optional<Typeface> typeface(FontDeclaration font) {
-    return font == Names.STANDARD_FONT
-        ? Optional.of(StandardFont.typeface())
+    return Names.isBuiltIn(font)
+        ? Optional.of(BuiltInFont.named(font.getName()).typeface())
         : Optional.ofNullable(typefaces.get(font));
   }
 
@@ -182,7 +182,7 @@ public final class Assets {
     return Stream.of(font)
         .filter(Assets::extendsAnother)
         .flatMap(extending -> base(extending).stream())
-        .filter(base -> base != Names.STANDARD_FONT)
+        .filter(base -> !Names.isBuiltIn(base))
         .map(base -> new DependencyOrder.Edge<>(font, base))
         .toList();
   }

@@ -1,6 +1,7 @@
 package org.ledscript.dsl.internal.lower.expr;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.ledscript.dsl.internal.assets.fonts.BuiltInFont;
 import org.ledscript.dsl.internal.ast.AstFactory;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.Declaration;
@@ -29,15 +31,16 @@ import org.ledscript.dsl.internal.scoping.Locals;
  * than through Xtext's linker, which is slower and knows neither built-in names nor remedies.
  */
 public final class Names {
-  /** Stands for the built-in font. It has a name and nothing else, not even a place. */
-  public static final FontDeclaration STANDARD_FONT = AstFactory.eINSTANCE.createFontDeclaration();
+  /** Stand for the built-in fonts. Each has a name and nothing else, not even a place. */
+  public static final List<FontDeclaration> BUILT_IN_FONTS =
+      Arrays.stream(BuiltInFont.values()).map(Names::declarationOf).toList();
+
+  /** The default font, and the only built-in one that a script's own cannot hide. */
+  public static final FontDeclaration STANDARD_FONT =
+      BUILT_IN_FONTS.get(BuiltInFont.STANDARD.ordinal());
 
   /** A suggestion looks at every name, so a script full of mistakes gets only so many. */
   private static final int MOST_SUGGESTIONS = 200;
-
-  static {
-    STANDARD_FONT.setName("standard");
-  }
 
   private final Reporter reporter;
   private final List<Declaration> declarations = new ArrayList<>();
@@ -54,9 +57,20 @@ public final class Names {
         declarations.add(declaration);
       }
     }
+    BUILT_IN_FONTS.forEach(font -> table(Namespace.FONT).putIfAbsent(font.getName(), font));
   }
 
-  /** The declarations of one type, in order, without duplicates and without the built-in font. */
+  public static boolean isBuiltIn(EObject declaration) {
+    return declaration instanceof FontDeclaration font && BUILT_IN_FONTS.contains(font);
+  }
+
+  private static FontDeclaration declarationOf(BuiltInFont font) {
+    FontDeclaration declaration = AstFactory.eINSTANCE.createFontDeclaration();
+    declaration.setName(font.text());
+    return declaration;
+  }
+
+  /** The declarations of one type, in order, without duplicates and without built-in fonts. */
   public <T> List<T> all(Class<T> type) {
     return declarations.stream().filter(type::isInstance).map(type::cast).toList();
   }

@@ -22,18 +22,20 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.ledscript.dsl.internal.ast.Declaration;
 import org.ledscript.dsl.internal.ast.FontDeclaration;
 import org.ledscript.dsl.internal.compiler.Compiler;
 import org.ledscript.dsl.internal.lower.assets.Assets;
 import org.ledscript.dsl.internal.lower.expr.Context;
+import org.ledscript.dsl.internal.lower.wiring.Rig;
 import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.dsl.internal.parse.ScriptResources;
 import org.ledscript.dsl.internal.tools.formatting.Formatting;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
 
-class StandardFontTest {
-  private static final Typeface FONT = StandardFont.typeface();
+class BuiltInFontTest {
+  private static final Typeface FONT = BuiltInFont.STANDARD.typeface();
   private static final Map<Integer, GlyphShape> DOTS = Glyphs.of(FONT);
   private static final Path FILE = Path.of("standard.led");
 
@@ -57,6 +59,42 @@ class StandardFontTest {
             .filter(text -> Normalizer.isNormalized(text, Normalizer.Form.NFC))
             .toList();
     assertEquals(List.of(), missing, block);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SMALL,5,0xB0,0xB0", "NARROW,7,0xB0,0xB0", "TALL,8,0xA0,0xFF"})
+  void theOthersCoverAsciiAndMoreWithNoTwoCharactersAlike(
+      BuiltInFont font, int height, int first, int last) {
+    Map<Integer, GlyphShape> dots = Glyphs.of(font.typeface());
+    assertEquals(height, font.typeface().height());
+    assertEquals(
+        IntStream.concat(IntStream.rangeClosed(' ', '~'), IntStream.rangeClosed(first, last))
+            .boxed()
+            .toList(),
+        List.copyOf(dots.keySet()));
+    Map<GlyphShape, Integer> seen = new HashMap<>();
+    dots.forEach(
+        (c, shape) -> {
+          assertEquals(Character.isSpaceChar(c), shape.bitmap().litCount() == 0);
+          assertTrue(Character.isSpaceChar(c) || seen.put(shape, c) == null, Character.toString(c));
+        });
+  }
+
+  @Test
+  void theTallFontHasTrueDescenders() {
+    Map<Integer, GlyphShape> dots = Glyphs.of(BuiltInFont.TALL.typeface());
+    IntStream.rangeClosed('a', 'z')
+        .forEach(c -> assertEquals("gjpqy".indexOf(c) < 0 ? 7 : 8, dots.get(c).litRows().bottom()));
+  }
+
+  @Test
+  void aTimeWithSecondsFitsFourModulesInTheNarrowFont() {
+    assertEquals(
+        List.of(),
+        Rig.findings(
+            FILE,
+            "chain bus { chips 4 * MAX7219 } display d: matrix on bus { font narrow }"
+                + " animation main on d { show \"12:34:56\" }"));
   }
 
   @Test
@@ -89,20 +127,24 @@ class StandardFontTest {
   /**
    * Scripts are laid out by these widths. A new glyph is added to the file; no line ever changes.
    */
-  @Test
-  void aReleasedGlyphKeepsItsWidth() throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void aReleasedGlyphKeepsItsWidth(BuiltInFont font) throws IOException {
+    Map<Integer, GlyphShape> dots = Glyphs.of(font.typeface());
     Map<Integer, Integer> released = new TreeMap<>();
-    try (InputStream in = getClass().getResourceAsStream("standard-widths.txt")) {
+    try (InputStream in = getClass().getResourceAsStream(font.text() + "-widths.txt")) {
       for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
         line.substring(3, line.length() - 1)
             .codePoints()
             .forEach(c -> released.put(c, line.charAt(0) - '0'));
       }
     }
-    assertEquals(released.keySet(), new TreeSet<>(DOTS.keySet()));
+    assertEquals(released.keySet(), new TreeSet<>(dots.keySet()));
     released.forEach(
-        (c, width) -> assertEquals(width, DOTS.get(c).advance(), Character.toString(c)));
-    "0123456789".chars().forEach(digit -> assertEquals(5, released.get(digit)));
+        (c, width) -> assertEquals(width, dots.get(c).advance(), Character.toString(c)));
+    "0123456789"
+        .chars()
+        .forEach(digit -> assertEquals(released.get((int) '0'), released.get(digit)));
   }
 
   /** Table 15 of the MAX6951's data sheet, with D as b, c, d, e and g. */
@@ -114,23 +156,24 @@ class StandardFontTest {
     assertArrayEquals(table, "0123456789ABCDEF".chars().map(c -> FONT.segments().get(c)).toArray());
   }
 
-  @Test
-  void theCompilerReadsTheFileAsTheShortCutDoes() {
+  @ParameterizedTest
+  @EnumSource
+  void theCompilerReadsTheFileAsTheShortCutDoes(BuiltInFont font) {
     XtextResource script =
-        Compiler.parse(FILE, StandardFont.source().replace("font standard", "font copy"));
+        Compiler.parse(FILE, font.source().replace("font standard", "font copy"));
     assertFalse(script.getParseResult().hasSyntaxErrors());
     Reporter reporter = new Reporter();
     List<Declaration> declarations = ScriptResources.declarations(script);
     Assets art = new Assets(Context.of(declarations, reporter));
     assertEquals(List.of(), reporter.diagnostics());
     Typeface copy = art.typeface((FontDeclaration) declarations.get(0)).orElseThrow();
-    assertEquals(DOTS, Glyphs.of(copy));
-    assertEquals(FONT.segments(), copy.segments());
+    assertEquals(Glyphs.of(font.typeface()), Glyphs.of(copy));
+    assertEquals(font == BuiltInFont.STANDARD ? FONT.segments() : Map.of(), copy.segments());
   }
 
-  @Test
-  void theFileIsFormatted() {
-    assertEquals(
-        Optional.of(StandardFont.source()), Formatting.format(FILE, StandardFont.source()).text());
+  @ParameterizedTest
+  @EnumSource
+  void theFileIsFormatted(BuiltInFont font) {
+    assertEquals(Optional.of(font.source()), Formatting.format(FILE, font.source()).text());
   }
 }
