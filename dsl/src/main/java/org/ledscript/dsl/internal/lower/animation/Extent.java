@@ -22,7 +22,7 @@ record Extent(long width, int height, boolean hasTextInput, boolean varies, long
   static Extent of(Content content, AnimationScope scope) {
     DisplayKind kind = scope.target().kind();
     Ruler ruler = new Ruler(content.face(), kind, scope.parts().inputs().all());
-    content.pieces().forEach(ruler::add);
+    content.pieces().forEach(piece -> piece.accept(ruler));
     return new Extent(
         Math.max(0, ruler.pen - content.face().spacing()) / kind.unitWidth(),
         (ruler.height + kind.unitHeight() - 1) / kind.unitHeight(),
@@ -31,7 +31,7 @@ record Extent(long width, int height, boolean hasTextInput, boolean varies, long
         (ruler.pen + ruler.inputPixels) * ruler.height);
   }
 
-  private static final class Ruler {
+  private static final class Ruler implements Piece.Visitor<Ruler> {
     private final Face face;
     private final DisplayKind kind;
     private final List<Input> inputs;
@@ -48,46 +48,60 @@ record Extent(long width, int height, boolean hasTextInput, boolean varies, long
       this.inputs = inputs;
     }
 
-    void add(Piece piece) {
-      if (piece instanceof Piece.Text text) {
-        text(text.text());
-      } else if (piece instanceof Piece.Number number) {
-        varies = true;
-        text(Numerals.widest(number, face));
-      } else if (piece instanceof Piece.TextInput input) {
-        hasTextInput = true;
-        text("");
-        int widest =
-            face.glyphs().values().stream()
-                .mapToInt(Glyph::advance)
-                .reduce(face.box().advance(), Math::max);
-        inputPixels +=
-            (long) Math.max(input.padTo(), ((Input.Text) inputs.get(input.input())).maxLength())
-                * (widest + face.spacing());
-      } else if (piece instanceof Piece.Picture picture) {
-        picture(picture.image().frame(0));
-      } else if (piece instanceof Piece.PictureInput input) {
-        picture(((Input.Picture) inputs.get(input.input())).initial());
-      } else {
-        add(((Piece.Blank) piece).piece());
-      }
+    @Override
+    public Ruler text(Piece.Text text) {
+      return add(text.text());
     }
 
-    private void picture(Bitmap bitmap) {
+    @Override
+    public Ruler number(Piece.Number number) {
+      varies = true;
+      return add(Numerals.widest(number, face));
+    }
+
+    @Override
+    public Ruler textInput(Piece.TextInput input) {
+      hasTextInput = true;
+      int widest =
+          face.glyphs().values().stream()
+              .mapToInt(Glyph::advance)
+              .reduce(face.box().advance(), Math::max);
+      inputPixels +=
+          (long) Math.max(input.padTo(), ((Input.Text) inputs.get(input.input())).maxLength())
+              * (widest + face.spacing());
+      return add("");
+    }
+
+    @Override
+    public Ruler picture(Piece.Picture picture) {
+      return add(picture.image().frame(0));
+    }
+
+    @Override
+    public Ruler pictureInput(Piece.PictureInput input) {
+      return add(((Input.Picture) inputs.get(input.input())).initial());
+    }
+
+    @Override
+    public Ruler blank(Piece.Blank blank) {
+      return blank.piece().accept(this);
+    }
+
+    private Ruler add(Bitmap bitmap) {
       height = Math.max(height, bitmap.height());
       pen += bitmap.width() + face.spacing();
+      return this;
     }
 
-    private void text(String text) {
+    private Ruler add(String text) {
       height = Math.max(height, face.height());
-      text.codePoints()
-          .forEach(
-              codePoint -> {
-                Glyph glyph = face.glyph(codePoint);
-                boolean folds = pointIsFree && face.lightsPoint(kind, codePoint);
-                pen += folds ? 0 : glyph.advance() + face.spacing();
-                pointIsFree = !glyph.bitmap().lit(0, 7);
-              });
+      for (int codePoint : text.codePoints().toArray()) {
+        Glyph glyph = face.glyph(codePoint);
+        boolean folds = pointIsFree && face.lightsPoint(kind, codePoint);
+        pen += folds ? 0 : glyph.advance() + face.spacing();
+        pointIsFree = !glyph.bitmap().lit(0, 7);
+      }
+      return this;
     }
   }
 }

@@ -11,6 +11,7 @@ import org.ledscript.dsl.internal.ast.BrightnessStatement;
 import org.ledscript.dsl.internal.ast.ClearStatement;
 import org.ledscript.dsl.internal.ast.Expr;
 import org.ledscript.dsl.internal.ast.FadeStatement;
+import org.ledscript.dsl.internal.ast.InvertStatement;
 import org.ledscript.dsl.internal.ast.LampTestStatement;
 import org.ledscript.dsl.internal.ast.ScrollStatement;
 import org.ledscript.dsl.internal.ast.ShowStatement;
@@ -102,8 +103,10 @@ final class LeafLowering {
       return Optional.of(
           new Leaf.Signal(
               scope.newId(), Objects.requireNonNull(signals.get(signal.getSignal())), false));
+    } else if (node instanceof InvertStatement) {
+      return Optional.of(new Drawing.Invert(scope.newId(), target));
     }
-    return Optional.of(new Drawing.Invert(scope.newId(), target));
+    throw new IllegalArgumentException("No lowering for " + node.eClass().getName());
   }
 
   private static Statement noteLevel(Statement statement, Expr level, AnimationScope scope) {

@@ -13,6 +13,7 @@ import org.ledscript.dsl.internal.ast.ExpectAction;
 import org.ledscript.dsl.internal.ast.InputDeclaration;
 import org.ledscript.dsl.internal.ast.PictureLiteral;
 import org.ledscript.dsl.internal.ast.SetAction;
+import org.ledscript.dsl.internal.ast.StartAction;
 import org.ledscript.dsl.internal.ast.TestAction;
 import org.ledscript.dsl.internal.ast.TestDeclaration;
 import org.ledscript.dsl.internal.ast.TestStep;
@@ -88,7 +89,7 @@ final class TestBlocks {
           .flatMap(scope -> expect(expect, scope));
     }
     return names
-        .resolve(action, Literals.START_ACTION__ANIMATION, AnimationDeclaration.class)
+        .resolve((StartAction) action, Literals.START_ACTION__ANIMATION, AnimationDeclaration.class)
         .map(parts::indexOf)
         .map(TestCase.Start::new);
   }
