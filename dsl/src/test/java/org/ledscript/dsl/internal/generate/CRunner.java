@@ -61,7 +61,7 @@ final class CRunner {
         main.append(
             "%1$s_start(&player, (%1$s_animation)%2$d, %3$su);\n"
                 .formatted(prefix, start.animation(), Integer.toUnsignedString((int) start.ms())));
-      } else if (call instanceof Session.Assign set) {
+      } else if (call instanceof RandomInput set) {
         main.append(
             "printf(\"set %%d\\n\", %s_set_%s(&player, %s));\n"
                 .formatted(

@@ -64,7 +64,7 @@ final class JavaRunner {
         log.append(session.outcome(tick.ms(), wait, (Boolean) call(player, "running"), takes));
       } else if (call instanceof Session.Start start) {
         call(player, "start", animations[start.animation()], start.ms());
-      } else if (call instanceof Session.Assign set) {
+      } else if (call instanceof RandomInput set) {
         Input input = program.inputs().get(set.input());
         Object fitted =
             call(

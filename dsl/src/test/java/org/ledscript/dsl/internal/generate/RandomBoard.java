@@ -6,18 +6,27 @@ import java.util.List;
 /** Random chains, displays and zones. */
 final class RandomBoard {
   /** A display, or one of two zones that share it. */
-  record Area(String name, String kind, int width, int height, List<Area> zones) {}
+  record Area(String name, String kind, int width, int height, List<Area> zones) {
+    boolean hasDots() {
+      return kind.equals("matrix") || kind.equals("characters");
+    }
+  }
 
   /** A chain whose parts share a register map. */
   record Writable(String name, String family, int parts) {}
 
   private final Dice dice;
+  private final boolean planes;
   private final StringBuilder text = new StringBuilder();
   private final List<Area> displays = new ArrayList<>();
   private final List<Writable> writables = new ArrayList<>();
 
-  RandomBoard(Dice dice, int chains) {
+  /**
+   * @param planes whether a chip may be one that blinks by itself
+   */
+  RandomBoard(Dice dice, int chains, boolean planes) {
     this.dice = dice;
+    this.planes = planes;
     for (int i = chains; i > 0; i--) {
       String chain = "c" + i;
       switch (dice.between(0, 6)) {
@@ -48,7 +57,7 @@ final class RandomBoard {
 
   /** Returns whether the chain can drive modules and common-anode digits. */
   private boolean maxChain(String name, int count) {
-    String last = dice.of("MAX7219", "MAX7221", "MAX7219", "MAX6951");
+    String last = dice.of("MAX7219", "MAX7221", "MAX7219", planes ? "MAX6951" : "MAX7221");
     chain(name, (count > 1 ? count - 1 + " * MAX7219, " : "") + last, "");
     if (count == 1 || last.startsWith("MAX72")) {
       writables.add(new Writable(name, last.startsWith("MAX72") ? "MAX7219" : "MAX695x", count));
@@ -90,7 +99,7 @@ final class RandomBoard {
         "matrix",
         8 * (turned ? rows : across),
         8 * (turned ? across : rows),
-        module + layout + (turned ? " rotate 90" : ""));
+        module + layout + (turned ? " rotate 90" : flip()));
   }
 
   private void digits(String chain) {
@@ -118,14 +127,26 @@ final class RandomBoard {
         parts + " * HCMS-39" + (eight ? "16" : "06"),
         " current " + dice.of("4.0", "6.4") + " mA");
     writables.add(new Writable(chain, "HCMS", parts));
-    display(chain, "characters", parts / rows * (eight ? 8 : 4), rows, " rows " + rows);
+    display(chain, "characters", parts / rows * (eight ? 8 : 4), rows, " rows " + rows + flip());
   }
 
   private void shared(String chain) {
     maxChain(chain, 1);
     display(chain, "digits", 5, 1, " count 5");
-    int count = dice.between(4, 24);
-    display(chain, "leds", count, 1, " first 5 count " + count);
+    String lines = dice.oneIn(2, LanguagePart.WIRING) ? dice.of("abcd", "pga", "fedcba") : "";
+    int count = dice.between(4, 3 * (lines.isEmpty() ? 8 : lines.length()));
+    String wiring =
+        lines.isEmpty()
+            ? ""
+            : " lines \""
+                + lines
+                + "\""
+                + dice.maybe(2, " place 1 at 6, \"%s\"".formatted(lines.contains("p") ? "c" : "p"));
+    display(chain, "leds", count, 1, " first 5 count " + count + wiring);
+  }
+
+  private String flip() {
+    return dice.oneIn(3, LanguagePart.ROTATE) ? " rotate 180 when go" : "";
   }
 
   private void display(String chain, String kind, int width, int height, String properties) {

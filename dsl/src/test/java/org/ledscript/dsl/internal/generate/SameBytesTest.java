@@ -1,6 +1,5 @@
 package org.ledscript.dsl.internal.generate;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import java.io.IOException;
@@ -27,8 +26,7 @@ class SameBytesTest {
   }
 
   static LongStream seeds() {
-    String[] ends = System.getProperty("ledscript.seeds", "1..60").split("\\.\\.");
-    return LongStream.rangeClosed(Long.parseLong(ends[0]), Long.parseLong(ends[1]));
+    return Dice.seeds(60);
   }
 
   static LongStream someSeeds() {
@@ -79,14 +77,16 @@ class SameBytesTest {
     }
   }
 
-  private void compareRandom(Runner runner, long seed, boolean flat) throws Exception {
-    RandomScript.Sample sample = RandomScript.of(seed, !flat);
-    Program program = sample.compilation().program();
-    String context = "seed " + seed + "\n" + sample.text();
-    Session session =
-        flat ? Session.punctual(program, 1500, false) : Session.erratic(program, seed, 800);
-    session.assertSame(
-        assertDoesNotThrow(() -> runner.run(sample.compilation(), flat, session, folder), context),
-        context);
+  private void compareRandom(Runner runner, long seed, boolean flat) {
+    Shrinker.check(
+        seed,
+        RandomScript.of(seed, !flat),
+        compilation -> {
+          Program program = compilation.program();
+          Session session =
+              flat ? Session.punctual(program, 1500, false) : Session.erratic(program, seed, 800);
+          session.assertSame(
+              runner.run(compilation, flat, session, folder), flat ? "flat" : "player");
+        });
   }
 }

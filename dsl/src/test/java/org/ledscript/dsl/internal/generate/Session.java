@@ -7,10 +7,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.player.Engine;
 
@@ -19,14 +17,11 @@ import org.ledscript.runtime.internal.player.Engine;
  * that is given the same calls must write the same log.
  */
 final class Session {
-  sealed interface Call {}
+  sealed interface Call permits Start, Tick, RandomInput {}
 
   record Start(int animation, long ms) implements Call {}
 
   record Tick(long ms) implements Call {}
-
-  /** The value is an Integer, a String or a byte array. */
-  record Assign(int input, Object value) implements Call {}
 
   private static final long WRAP = 1L << 32;
 
@@ -70,7 +65,7 @@ final class Session {
     session.start(program.animations().size() - 1, now);
     for (int i = 0; i < ticks; i++) {
       while (!program.inputs().isEmpty() && dice.oneIn(3)) {
-        session.assign(dice.between(0, program.inputs().size() - 1), dice);
+        session.assign(RandomInput.of(program, dice, false));
       }
       long wait = session.tick(now);
       now +=
@@ -147,27 +142,8 @@ final class Session {
     }
   }
 
-  private void assign(int index, Dice dice) {
-    Input input = program.inputs().get(index);
-    Object value;
-    boolean fitted;
-    if (input instanceof Input.Text) {
-      String text = dice.of("", "7", ".5", "a:b.,", "21.5°C", "too long by far", "é€😀", "8.8.8.");
-      fitted = engine.inputs().setText(index, text);
-      value = text;
-    } else if (input instanceof Input.Picture picture) {
-      byte[] rows = new byte[(picture.initial().width() + 7) / 8 * picture.initial().height()];
-      new Random(dice.between(0, 1000)).nextBytes(rows);
-      fitted = engine.inputs().setPicture(index, rows);
-      value = rows;
-    } else {
-      int reach = dice.of(16, 16, 100, 3500, 3_000_000);
-      int number =
-          input instanceof Input.Flag ? dice.between(0, 1) : dice.between(-reach / 4, reach);
-      fitted = engine.inputs().setNumber(index, number);
-      value = number;
-    }
-    calls.add(new Assign(index, value));
-    log.append("set ").append(fitted ? 1 : 0).append('\n');
+  private void assign(RandomInput call) {
+    calls.add(call);
+    log.append("set ").append(call.applyTo(engine) ? 1 : 0).append('\n');
   }
 }

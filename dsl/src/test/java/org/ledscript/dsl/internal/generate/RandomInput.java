@@ -1,0 +1,44 @@
+package org.ledscript.dsl.internal.generate;
+
+import java.util.Random;
+import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.player.Engine;
+
+/**
+ * A call of a setter.
+ *
+ * @param value an Integer, a String or a byte array
+ */
+record RandomInput(int input, Object value) implements Session.Call {
+  /**
+   * @param near whether numbers keep to the few around 0, and so often meet
+   */
+  static RandomInput of(Program program, Dice dice, boolean near) {
+    int index = dice.between(0, program.inputs().size() - 1);
+    Input input = program.inputs().get(index);
+    if (input instanceof Input.Text) {
+      return new RandomInput(
+          index,
+          dice.of(
+              "", "7", ".5", "a:b.,", "21.5°C", "too long by far", "é€😀", "8.8.8.", "’–å“", "M#"));
+    } else if (input instanceof Input.Picture picture) {
+      byte[] rows = new byte[(picture.initial().width() + 7) / 8 * picture.initial().height()];
+      new Random(dice.between(0, 1000)).nextBytes(rows);
+      return new RandomInput(index, rows);
+    }
+    int reach = near ? 8 : dice.of(4, 16, 16, 100, 3500, 3_000_000);
+    return new RandomInput(
+        index, input instanceof Input.Flag ? dice.between(0, 1) : dice.between(-reach / 4, reach));
+  }
+
+  /** Says whether the value fitted. */
+  boolean applyTo(Engine engine) {
+    if (value instanceof String text) {
+      return engine.inputs().setText(input, text);
+    }
+    return value instanceof byte[] rows
+        ? engine.inputs().setPicture(input, rows)
+        : engine.inputs().setNumber(input, (Integer) value);
+  }
+}

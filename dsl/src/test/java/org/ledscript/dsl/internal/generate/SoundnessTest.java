@@ -1,0 +1,116 @@
+package org.ledscript.dsl.internal.generate;
+
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.function.Executable;
+import org.ledscript.dsl.internal.compiler.Compilation;
+import org.ledscript.dsl.internal.diagnostics.Diagnostic;
+import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.tools.report.Report;
+import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.player.Engine;
+import org.ledscript.runtime.internal.simulator.Frame;
+import org.ledscript.runtime.internal.simulator.SimulatedBoard;
+
+/**
+ * What {@code check} accepts goes wrong for no input. With assertions on, the Java player throws if
+ * a value leaves its range, an index its list, or a loop takes no time; and the current is worked
+ * out here from the simulated LEDs. For a longer search, give -Dledscript.seeds=FROM..TO.
+ */
+class SoundnessTest {
+  private static final double CHIP_MILLIAMPS = 8;
+  private static final int STEPS = 400;
+
+  @Test
+  @Timeout(value = 3600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void anAcceptedScriptNeverGoesWrong() {
+    assertTrue(Engine.class.desiredAssertionStatus(), "run with -ea");
+    long[] seeds = Dice.seeds(300).toArray();
+    List<Executable> accepted = new ArrayList<>();
+    for (long seed : seeds) {
+      String text = EdgeScript.of(seed);
+      Compilation compilation = Shrinker.compile(text);
+      assertFalse(
+          compilation.diagnostics().stream().anyMatch(SoundnessTest::isSlip),
+          () -> compilation.diagnostics() + "\n" + text);
+      if (!compilation.hasErrors()) {
+        accepted.add(
+            () ->
+                Shrinker.check(
+                    seed,
+                    new RandomScript.Sample(text, compilation),
+                    script -> play(script, seed)));
+      }
+    }
+    System.out.println(accepted.size() + " of " + seeds.length + " scripts accepted");
+    assertAll(accepted);
+    double share = (double) accepted.size() / seeds.length;
+    assertTrue(seeds.length < 100 || share > 0.25 && share < 0.8, "not near the edge: " + share);
+  }
+
+  /** A fault of the generator's, which would leave the proofs untried. */
+  private static boolean isSlip(Diagnostic found) {
+    return Set.of(DiagnosticId.SYNTAX, DiagnosticId.UNKNOWN_NAME, DiagnosticId.WRONG_TYPE)
+        .contains(found.id());
+  }
+
+  private static void play(Compilation script, long seed) throws IOException {
+    Program program = script.program();
+    JsonObject chain =
+        JsonParser.parseString(new Report(script, program).json(Path.of("")))
+            .getAsJsonObject()
+            .getAsJsonArray("chains")
+            .get(0)
+            .getAsJsonObject();
+    SimulatedBoard chips = new SimulatedBoard(program.board());
+    Engine engine = new Engine(program, chips);
+    Dice dice = new Dice(seed);
+    long now = 0;
+    for (int step = 0; step < STEPS; step++) {
+      while (dice.oneIn(2)) {
+        RandomInput.of(program, dice, true).applyTo(engine);
+      }
+      if (!engine.running() || dice.oneIn(40)) {
+        engine.start(program.animations().size() - 1, now);
+      }
+      engine.tick(now);
+      assertWithin(chain, chips.frame(0));
+      now += dice.of(0, 1, 1, 1, 2, 3, 11);
+    }
+  }
+
+  /** A MAX7219 drives each of its eight rows for an eighth of the time, at (2 × level + 1) / 32. */
+  private static void assertWithin(JsonObject chain, Frame frame) {
+    double total = 0;
+    for (int chip = 0; chip < 2; chip++) {
+      JsonObject reported = chain.getAsJsonArray("chips").get(chip).getAsJsonObject();
+      int left = 8 - 8 * chip;
+      long lit =
+          IntStream.range(0, 64).filter(i -> frame.pixels().lit(left + i % 8, i / 8)).count();
+      double duty = (2 * frame.brightness().get(chip) + 1) / 32.0;
+      double milliamps = CHIP_MILLIAMPS + reported.get("segment_ma").getAsDouble() * duty * lit / 8;
+      assertAtMost(reported, milliamps, frame);
+      total += milliamps;
+    }
+    assertAtMost(chain, total, frame);
+  }
+
+  private static void assertAtMost(JsonObject reported, double milliamps, Frame frame) {
+    // The report rounds its figures.
+    double limit = reported.get("mean_ma").getAsDouble() * 1.001 + 0.05;
+    assertTrue(
+        milliamps <= limit, () -> milliamps + " mA in " + frame.toJson() + ", but " + reported);
+  }
+}
