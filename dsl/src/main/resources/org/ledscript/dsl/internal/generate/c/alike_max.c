@@ -1,24 +1,22 @@
 /* Updates for a chain of MAX chips that are alike. */
 
 /* Writes one register of every chip. */
-static void broadcast(script_player *p, uint8_t address, uint8_t value)
+static void broadcast(script_player *p, uint8_t *pulse, uint8_t address, uint8_t value)
 {
-    uint8_t pulse[2 * CHIP_COUNT];
     uint8_t *word = pulse;
     do {
         *word++ = address;
         *word++ = value;
-    } while (word != pulse + sizeof pulse);
-    script_send(p->user, 0, false, pulse, sizeof pulse);
+    } while (word != pulse + 2 * CHIP_COUNT);
+    script_send(p->user, 0, false, pulse, 2 * CHIP_COUNT);
 }
 
 /* Before a chip's eight digits comes a byte with a bit for each that is still to be sent. */
 #define UNSENT 0
 
 /* Each pulse takes the next changed digit to every chip that has one, and a no-op to the others. */
-static void send_digits(script_player *p, bool everything)
+static void send_digits(script_player *p, uint8_t *pulse, bool everything)
 {
-    uint8_t pulse[2 * CHIP_COUNT];
     uint8_t any = 0;
     for (chip_number chip = 0; chip < CHIP_COUNT; chip++) {
         uint8_t changed = read_chip(p->canvas, chip, p->sent[chip] + 1);
@@ -50,39 +48,40 @@ static void send_digits(script_player *p, bool everything)
             word[0] = address;
             word[1] = sent[address - DIGIT_0_REGISTER + 1];
         }
-        script_send(p->user, 0, false, pulse, sizeof pulse);
+        script_send(p->user, 0, false, pulse, 2 * CHIP_COUNT);
     }
 }
 
 /* Sends what has changed. When nothing can be assumed it sends all, and wakes the chips last. */
 static void update(script_player *p)
 {
+    uint8_t pulse[2 * CHIP_COUNT];
     bool everything = p->stale[0];
     p->stale[0] = false;
 #if LAMP_TEST
     if (everything || p->sent_lamp_test != p->lamp_test) {
         p->sent_lamp_test = p->lamp_test;
-        broadcast(p, TEST_REGISTER, p->lamp_test);
+        broadcast(p, pulse, TEST_REGISTER, p->lamp_test);
     }
 #endif
     if (everything) {
 #if !LAMP_TEST
-        broadcast(p, TEST_REGISTER, 0);
+        broadcast(p, pulse, TEST_REGISTER, 0);
 #endif
-        broadcast(p, DECODE_REGISTER, 0);
-        broadcast(p, SCAN_LIMIT_REGISTER, SCAN_LIMIT);
+        broadcast(p, pulse, DECODE_REGISTER, 0);
+        broadcast(p, pulse, SCAN_LIMIT_REGISTER, SCAN_LIMIT);
 #if !LEVELS
-        broadcast(p, INTENSITY_REGISTER, intensity(p));
+        broadcast(p, pulse, INTENSITY_REGISTER, intensity(p));
 #endif
     }
 #if LEVELS
     if (everything || p->sent_level != intensity(p)) {
         p->sent_level = intensity(p);
-        broadcast(p, INTENSITY_REGISTER, p->sent_level);
+        broadcast(p, pulse, INTENSITY_REGISTER, p->sent_level);
     }
 #endif
-    send_digits(p, everything);
+    send_digits(p, pulse, everything);
     if (everything) {
-        broadcast(p, POWER_REGISTER, 1);
+        broadcast(p, pulse, POWER_REGISTER, 1);
     }
 }
