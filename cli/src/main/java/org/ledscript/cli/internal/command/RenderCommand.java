@@ -25,7 +25,7 @@ final class RenderCommand implements Subcommand {
     ScriptLoader scripts = new ScriptLoader(io);
     Program program = scripts.load(options.file()).program();
     destination.refuseToOverwrite(scripts.read());
-    Playback playback = options.show(program).start();
+    Playback playback = options.show(program, io).start();
     String title = options.file().getFileName().toString();
     destination.write(
         "Rendering",

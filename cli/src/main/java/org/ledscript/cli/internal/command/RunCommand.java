@@ -28,13 +28,13 @@ final class RunCommand implements Subcommand {
     try (Events events = new Events(io.in())) {
       ScriptLoader scripts = new ScriptLoader(io);
       CompiledScript script = scripts.load(options.file());
-      Show show = options.show(script.program());
+      Show show = options.show(script.program(), io);
       if (watch) {
         events.watch(script.compilation());
       }
       ShowOutput output = spi.given() ? new SpiOutput(spi::connect) : new TerminalOutput(io);
       return new LiveShow(
-              io, output, events, show, saved -> options.show(scripts.accept(saved).program()))
+              io, output, events, show, saved -> options.show(scripts.accept(saved).program(), io))
           .play(lengthMs);
     }
   }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.cli.internal.console.Failure;
+import org.ledscript.cli.internal.console.Io;
+import org.ledscript.cli.internal.live.SettingWarnings;
 import org.ledscript.cli.internal.live.Show;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.simulator.session.ChoiceException;
@@ -56,13 +58,16 @@ final class ShowOptions {
     }
   }
 
-  Show show(Program program) {
+  Show show(Program program, Io io) {
     try {
       List<Setting> settings = new ArrayList<>();
       for (String assignment : assignments) {
         settings.add(SettingParser.timed(program, assignment));
       }
-      return new Show(program, NameLookup.animation(program, animation), settings);
+      int chosen = NameLookup.animation(program, animation);
+      SettingWarnings warnings = new SettingWarnings(program, chosen);
+      settings.forEach(setting -> warnings.boxes(setting).ifPresent(io::warning));
+      return new Show(program, chosen, settings, warnings);
     } catch (ChoiceException e) {
       throw Failure.usage(String.valueOf(e.getMessage()));
     }

@@ -44,7 +44,7 @@ final class TraceCommand implements Subcommand {
     ScriptLoader scripts = new ScriptLoader(io);
     Program program = scripts.load(options.file()).program();
     destination.refuseToOverwrite(scripts.read());
-    Playback playback = options.show(program).start();
+    Playback playback = options.show(program, io).start();
     List<Chain> chains = program.board().chains();
     destination.write(
         "Tracing",

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ledscript.cli.internal.console.CtrlC;
 import org.ledscript.cli.internal.console.ExitCode;
@@ -39,6 +40,7 @@ public final class LiveShow {
   private Playback playback;
   private long limitMs;
   private long startNanos;
+  private long updatedMs;
   private boolean started;
   private boolean inputEnded;
   private boolean everSent;
@@ -76,10 +78,31 @@ public final class LiveShow {
         output.close(finished);
       }
     }
-    if (finished && ms == UNLIMITED && playback.running()) {
-      io.note("the animation waits for an input, and stdin has ended");
+    if (finished && ms == UNLIMITED) {
+      explainEnd();
     }
     return finished ? ExitCode.OK : ExitCode.INTERRUPTED;
+  }
+
+  private void explainEnd() {
+    if (playback.running()) {
+      io.note("the animation waits for an input, and stdin has ended");
+      return;
+    }
+    checkScheduled(UNLIMITED, io::warning);
+    if (!inputEnded && !io.terminal().onIn() && lastLines.isEmpty()) {
+      show.warnings().endedEarly().ifPresent(io::warning);
+    }
+  }
+
+  /** Looks at the values of --set that come after the last update, up to this instant. */
+  private void checkScheduled(long ms, Consumer<String> warning) {
+    for (Setting setting : show.settings()) {
+      if (setting.ms() <= ms && (!started || setting.ms() > updatedMs)) {
+        show.warnings().unread(setting, started ? playback : null).ifPresent(warning);
+      }
+    }
+    updatedMs = ms;
   }
 
   private boolean isOver() {
@@ -106,6 +129,7 @@ public final class LiveShow {
   }
 
   private void update(long ms) throws IOException {
+    checkScheduled(ms, this::warn);
     try {
       playback.updateAt(ms);
       everSent = true;
@@ -168,6 +192,8 @@ public final class LiveShow {
       lastLines.put(input.name(), line);
       // Moves the clock on, and plays nothing.
       playback.playUntil(Math.min(nowMs(), playback.nextDueMs()));
+      show.warnings().boxes(setting).ifPresent(this::warn);
+      show.warnings().unread(setting, started ? playback : null).ifPresent(this::warn);
       if (!playback.set(setting)) {
         warn("'" + line + "' was made to fit: " + InputSyntax.expectation(input));
       }

@@ -101,6 +101,81 @@ class RunCommandTest extends CommandFixture {
         new Cli().run("run", script(WAITER), "--set", "x=3@20ms").expect(0).out(), "at 20 ms");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "show x, true",
+    "show x forever { invert wait 5 ms }, true",
+    "play once wait 1 min, true",
+    "if x < 9 { show 1 wait 1 min } else { show x }, true",
+    "show 1 wait 1 min, true",
+    "show x wait 1 min play once, false",
+    "forever { play once wait 1 min }, false",
+    "until x == 7 { wait 1 min }, false",
+    "parallel { wait 1 min wait until x == 7 }, false"
+  })
+  void aValueThatNothingWillShowIsPointedOutOnce(String body, boolean lost) throws IOException {
+    Path script =
+        script(
+            MODULE
+                + "input x: 0 .. 9 animation once on sign { show x } animation main on sign { "
+                + body
+                + " }");
+    String messages =
+        new Cli()
+            .run("run", script, "--set", "x=1@5ms", "--set", "x=2@9ms", "--for", "20ms")
+            .expect(0)
+            .err();
+    assertEquals(
+        lost ? 1 : 0,
+        messages
+            .lines()
+            .filter(line -> line.contains("nothing will show this value of 'x'"))
+            .count(),
+        messages);
+  }
+
+  @Test
+  void aSourceOnStdinIsToldThatItComesTooLate() throws Exception {
+    Path script = script(DOT + "input x: 0 .. 7 animation main on sign { show dot at x, 0 }");
+    try (PipedOutputStream typed = new PipedOutputStream()) {
+      Cli cli = new Cli().stdin(new PipedInputStream(typed));
+      assertContains(cli.run("run", script).expect(0).err(), "nothing will show a value of 'x'");
+    }
+    try (PipedOutputStream typed = new PipedOutputStream()) {
+      Cli cli = new Cli().stdin(new PipedInputStream(typed));
+      Thread thread = new Thread(() -> cli.run("run", script, "--for", "1min"));
+      thread.start();
+      try {
+        await(cli::outSoFar, "#.......");
+        typed.write("x=5\n".getBytes(StandardCharsets.UTF_8));
+        typed.flush();
+        await(cli::errSoFar, "nothing will show this value of 'x'");
+      } finally {
+        thread.interrupt();
+      }
+    }
+    assertEquals("", new Cli().run("run", script, "--set", "x=1").expect(0).err());
+  }
+
+  @Test
+  void eachCharacterThatShowsAsABoxIsPointedOutOnce() throws IOException {
+    Path script =
+        script(
+            MODULE
+                + "input t: text 4 chars \"ä\" animation main on sign { wait until not fits(t) show t }");
+    String euro =
+        "warning: 't' shows a box for '€' (U+20AC euro sign); add what it needs to the input's 'chars'\n";
+    assertEquals(
+        euro, new Cli().run("trace", script, "--set", "t=ä€€", "--set", "t=€@1s").expect(0).err());
+    String messages =
+        new Cli().stdin("t=€ö\nt=ööö\n").run("run", script, "--set", "t=€").expect(0).err();
+    assertEquals(
+        euro
+            + euro.replace(
+                "'€' (U+20AC euro sign)", "'ö' (U+00F6 latin small letter o with diaeresis)"),
+        messages.replaceAll("note: .*\n", ""));
+  }
+
   @Test
   void aPipeIsToldOfSignals() throws IOException {
     Path script = script(MODULE + "animation main on sign { wait 5 ms signal next }");
