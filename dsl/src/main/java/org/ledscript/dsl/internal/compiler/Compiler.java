@@ -9,6 +9,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.ledscript.dsl.internal.LedscriptStandaloneSetup;
 import org.ledscript.dsl.internal.analysis.datasheet.DataSheetChecks;
+import org.ledscript.dsl.internal.analysis.flow.FlowChecks;
 import org.ledscript.dsl.internal.ast.AllowDeclaration;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.SourceMap;
@@ -29,7 +30,6 @@ import org.ledscript.runtime.internal.model.program.Program;
  * result are absolute.
  */
 public final class Compiler {
-  private static final List<Pass> PASSES = List.of(DataSheetChecks::check);
 
   private static final Comparator<Diagnostic> BY_PLACE =
       Comparator.comparing((Diagnostic diagnostic) -> diagnostic.span().file())
@@ -99,12 +99,17 @@ public final class Compiler {
     Allowances allowances =
         new Allowances(file, context.names().all(AllowDeclaration.class), reporter);
     Optional<Lowering> lowering = Lowering.of(script, context, lines);
-    Program program = lowering.map(Lowering::program).orElse(null);
-    List<TestCase> tests = lowering.map(Lowering::tests).orElse(List.of());
+    Program program =
+        lowering
+            .map(
+                lowered -> FlowChecks.check(lowered.program(), context.sources(), reporter::report))
+            .filter(unused -> reporter.errorCount() == 0)
+            .orElse(null);
+    List<TestCase> tests = List.of();
     if (program != null) {
-      for (Pass pass : PASSES) {
-        pass.check(program, context.sources(), reporter::report);
-      }
+      tests = lowering.orElseThrow().tests();
+      lowering.orElseThrow().unused().forEach(reporter::report);
+      DataSheetChecks.check(program, context.sources(), reporter::report);
     }
     List<Diagnostic> diagnostics =
         reporter.diagnostics().stream()

@@ -56,6 +56,24 @@ public final class Reporter {
     return errorCount;
   }
 
+  /** A point in the reporting, to go back to. */
+  public record Mark(int diagnostics, int errors) {}
+
+  public Mark mark() {
+    return new Mark(diagnostics.size(), errorCount);
+  }
+
+  /** Takes back what has been reported since the mark, and returns it. */
+  public List<Diagnostic> retract(Mark mark) {
+    List<Diagnostic> since =
+        diagnostics.size() == mark.diagnostics
+            ? List.of()
+            : diagnostics.stream().skip(mark.diagnostics).toList();
+    since.forEach(diagnostics::remove);
+    errorCount = mark.errors;
+    return since;
+  }
+
   /** The file that an element names, relative to its script. It is noted as a dependency. */
   public Path locate(EObject element, String name) throws BadFileException {
     Path file = ScriptResources.locate(element.eResource(), name);

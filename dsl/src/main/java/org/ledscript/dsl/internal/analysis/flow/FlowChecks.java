@@ -2,53 +2,61 @@ package org.ledscript.dsl.internal.analysis.flow;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Consumer;
+import org.ledscript.dsl.internal.diagnostics.Diagnostic;
+import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.diagnostics.SourceMap;
 import org.ledscript.dsl.internal.diagnostics.Span;
-import org.ledscript.dsl.internal.lower.expr.Context;
-import org.ledscript.runtime.internal.model.program.Animation;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
 
 /** The checks that follow paths through lowered animations. */
 public final class FlowChecks {
-  private FlowChecks() {}
+  private final SourceMap sources;
+  private final Consumer<Diagnostic> sink;
+
+  private FlowChecks(SourceMap sources, Consumer<Diagnostic> sink) {
+    this.sources = sources;
+    this.sink = sink;
+  }
 
   /**
    * Reports loops without a wait, branches that overlap, and too much work at one instant.
    *
-   * @param animations those that were lowered whole, each after those that it plays
-   * @return the places of the hardware blinks that must be done in software
+   * @return the program, in which blinks that compete for a chip are done in software
    */
-  public static Set<Span> check(Program program, List<Animation> animations, Context context) {
-    StatementReporter places = new StatementReporter(context.sources(), context.reporter());
+  public static Program check(Program program, SourceMap sources, Consumer<Diagnostic> sink) {
+    FlowChecks checks = new FlowChecks(sources, sink);
     List<Statement> statements = new ArrayList<>();
-    animations.forEach(animation -> statements.addAll(within(animation.body())));
-    ProgressCheck pace = new ProgressCheck(program, new ZeroTimePaths(program, statements), places);
-    for (Animation animation : animations) {
-      if (!pace.check(animation)) {
-        return Set.of();
-      }
+    program.animations().forEach(animation -> collect(animation.body(), statements));
+    if (!new ProgressCheck(program, new ZeroTimePaths(program, statements), checks).check()) {
+      return program;
     }
-    OverlapCheck overlaps = new OverlapCheck(program, places);
+    OverlapCheck overlaps = new OverlapCheck(program, checks);
     for (Statement statement : statements) {
       if (statement instanceof Statement.Parallel parallel) {
         overlaps.check(parallel);
       }
     }
-    return overlaps.rivalBlinks();
+    return overlaps.withoutRivalBlinks();
   }
 
-  /** The statements of a block at any depth, in the order written, and not through {@code play}. */
-  static List<Statement> within(List<Statement> block) {
-    List<Statement> found = new ArrayList<>();
-    collect(block, found);
-    return found;
-  }
-
-  private static void collect(List<Statement> block, List<Statement> found) {
+  /**
+   * Adds the statements of a block at any depth, in the order written, not through {@code play}.
+   */
+  static List<Statement> collect(List<Statement> block, List<Statement> found) {
     for (Statement statement : block) {
       found.add(statement);
       statement.blocks().forEach(inner -> collect(inner, found));
     }
+    return found;
+  }
+
+  Span placeOf(Statement statement) {
+    return sources.of(statement).orElseThrow().span();
+  }
+
+  void report(DiagnosticId id, Statement statement, String message, String remedy) {
+    sink.accept(new Diagnostic(id, placeOf(statement), message, remedy));
   }
 }

@@ -1,5 +1,6 @@
 package org.ledscript.dsl.internal.analysis.flow;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -8,14 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Register;
-import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.board.Part;
 import org.ledscript.runtime.internal.model.program.Claim;
-import org.ledscript.runtime.internal.model.program.Drawing;
-import org.ledscript.runtime.internal.model.program.Effect;
 import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
@@ -37,16 +34,10 @@ final class Footprints {
     this.program = program;
   }
 
-  static List<ChipId> chips(Leaf.Write write) {
-    return IntStream.rangeClosed(write.firstChip(), write.lastChip())
-        .mapToObj(index -> new ChipId(write.chain(), index))
-        .toList();
-  }
-
   /** Each claim, with the first statement of the block, at any depth, that makes or plays it. */
   Map<Claim, Statement> of(List<Statement> block) {
     Map<Claim, Statement> claims = new LinkedHashMap<>();
-    for (Statement statement : FlowChecks.within(block)) {
+    for (Statement statement : FlowChecks.collect(block, new ArrayList<>())) {
       of(statement).forEach(claim -> claims.putIfAbsent(claim, statement));
     }
     return claims;
@@ -60,28 +51,10 @@ final class Footprints {
         ofAnimation.put(play.animation(), claims);
       }
       return claims;
-    } else if (statement instanceof Drawing drawing) {
-      return of(drawing);
-    } else if (statement instanceof Leaf.Brightness brightness) {
-      return List.of(Claim.on(Claim.Kind.BRIGHTNESS, brightness.target()));
-    } else if (statement instanceof Leaf.FadeTo fade) {
-      return List.of(Claim.on(Claim.Kind.BRIGHTNESS, fade.target()));
-    } else if (statement instanceof Leaf.Sleep sleep) {
-      return List.of(Claim.on(Claim.Kind.SLEEP, sleep.target()));
-    } else if (statement instanceof Leaf.LampTest test) {
-      return List.of(Claim.on(Claim.Kind.LAMP_TEST, test.target()));
+    } else if (statement instanceof Leaf.Write write) {
+      return of(write);
     }
-    return statement instanceof Leaf.Write write ? of(write) : List.of();
-  }
-
-  private static List<Claim> of(Drawing drawing) {
-    Claim leds = Claim.on(Claim.Kind.LEDS, drawing.target());
-    if (drawing instanceof Drawing.Transition change && change.effect() instanceof Effect.Fade) {
-      return List.of(leds, Claim.on(Claim.Kind.BRIGHTNESS, drawing.target()));
-    }
-    return drawing instanceof Drawing.Blink
-        ? List.of(leds, Claim.on(Claim.Kind.BLINK, drawing.target()))
-        : List.of(leds);
+    return statement instanceof Leaf leaf ? leaf.claims() : List.of();
   }
 
   private List<Claim> of(Leaf.Write write) {
@@ -89,7 +62,7 @@ final class Footprints {
     Register register = Families.of(part).registers().at(write.address()).orElseThrow();
     return ROLES.entrySet().stream()
         .filter(role -> register.has(role.getKey()))
-        .map(role -> new Claim(role.getValue(), Optional.empty(), chips(write)))
+        .map(role -> new Claim(role.getValue(), Optional.empty(), write.chips()))
         .toList();
   }
 }

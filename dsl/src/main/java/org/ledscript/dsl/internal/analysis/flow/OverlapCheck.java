@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
-import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.program.Claim;
@@ -23,19 +22,25 @@ final class OverlapCheck {
   private record Setting(Claim.Kind kind, ChipId chip) {}
 
   private final Program program;
-  private final StatementReporter places;
+  private final FlowChecks checks;
   private final Footprints footprints;
-  private final Set<Span> rivalBlinks = new HashSet<>();
+  private final Set<Integer> rivalBlinks = new HashSet<>();
 
-  OverlapCheck(Program program, StatementReporter places) {
+  OverlapCheck(Program program, FlowChecks checks) {
     this.program = program;
-    this.places = places;
+    this.checks = checks;
     this.footprints = new Footprints(program);
   }
 
-  /** The places of the hardware blinks that can run while another blink does on the same chip. */
-  Set<Span> rivalBlinks() {
-    return rivalBlinks;
+  /** Does in software the blinks that can run while another blink does on the same chip. */
+  Program withoutRivalBlinks() {
+    return rivalBlinks.isEmpty()
+        ? program
+        : program.rewritten(
+            statement ->
+                statement instanceof Drawing.Blink blink && rivalBlinks.contains(blink.id())
+                    ? blink.inSoftware()
+                    : statement);
   }
 
   void check(Statement.Parallel parallel) {
@@ -113,13 +118,13 @@ final class OverlapCheck {
   }
 
   private void report(Owner owner, Owner other, String deed, String otherDeed, String remedy) {
-    places.report(
+    checks.report(
         DiagnosticId.PARALLEL_OVERLAP,
         owner.statement,
         "this "
             + deed
             + " while another branch, on line "
-            + places.of(other.statement).line()
+            + checks.placeOf(other.statement).line()
             + ", "
             + otherDeed,
         remedy);
@@ -138,11 +143,9 @@ final class OverlapCheck {
   }
 
   private void noteBlinks(Statement.Parallel parallel, Set<ChipId> chips) {
-    for (Statement statement : program.reachable(List.of(parallel))) {
-      if (statement instanceof Drawing.Blink blink
-          && blink.hardware()
-          && blink.target().chips().stream().anyMatch(chips::contains)) {
-        rivalBlinks.add(places.of(blink));
+    for (Drawing.Blink blink : program.find(List.of(parallel), Drawing.Blink.class)) {
+      if (blink.target().chips().stream().anyMatch(chips::contains)) {
+        rivalBlinks.add(blink.id());
       }
     }
   }

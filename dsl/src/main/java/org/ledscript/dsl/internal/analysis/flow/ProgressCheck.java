@@ -13,84 +13,107 @@ import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
 
 /** Makes sure that the player always hands control back, and soon. */
-final class ProgressCheck {
+final class ProgressCheck implements Statement.Visitor<Workload> {
   private static final long MOST_STATEMENTS = 1_000_000;
   private static final long MOST_TRACKS = 1024;
 
   private final Program program;
-  private final ZeroTimePaths shortcuts;
-  private final StatementReporter places;
+  private final ZeroTimePaths paths;
+  private final FlowChecks checks;
   private final Map<Animation, Workload> ofAnimation = new IdentityHashMap<>();
   private boolean exceeded;
 
-  ProgressCheck(Program program, ZeroTimePaths shortcuts, StatementReporter places) {
+  ProgressCheck(Program program, ZeroTimePaths paths, FlowChecks checks) {
     this.program = program;
-    this.shortcuts = shortcuts;
-    this.places = places;
+    this.paths = paths;
+    this.checks = checks;
   }
 
-  /** Call it for an animation only after those that it plays. False once a limit is exceeded. */
-  boolean check(Animation animation) {
-    ofAnimation.put(animation, of(animation.body()));
+  /** False if a limit is exceeded. */
+  boolean check() {
+    program.animations().forEach(this::of);
     return !exceeded;
   }
 
-  private Workload of(List<Statement> block) {
-    Workload sum = Workload.NOTHING;
-    for (Statement statement : block) {
-      sum = limited(sum.then(limited(of(statement), statement)), statement);
-    }
-    return shortcuts.canTakeNoTime(block) ? sum : sum.takingTime();
+  @Override
+  public Workload leaf(Leaf leaf) {
+    return paths.leaf(leaf).isEmpty() ? Workload.ONE.takingTime() : Workload.ONE;
   }
 
-  private Workload of(Statement statement) {
-    if (statement instanceof Statement.If choice) {
-      return Workload.ONE.then(of(choice.then()).or(of(choice.otherwise())));
-    } else if (statement instanceof Statement.Until until) {
-      Workload body = of(until.body());
-      return body.withTracks(body.tracks() + 1).or(Workload.ONE);
-    } else if (statement instanceof Statement.Compound loop) {
-      return loop(loop);
-    } else if (statement instanceof Statement.Parallel parallel) {
-      return parallel.branches().stream()
-          .map(this::of)
-          .map(branch -> branch.withTracks(Math.max(1, branch.tracks())))
-          .reduce(Workload.ONE, Workload::beside);
-    } else if (statement instanceof Statement.Play play) {
-      return Workload.ONE.then(
-          ofAnimation.getOrDefault(program.animations().get(play.animation()), Workload.NOTHING));
-    }
-    return shortcuts.canTakeNoTime(statement) ? Workload.ONE : Workload.ONE.takingTime();
+  @Override
+  public Workload play(Statement.Play play) {
+    return Workload.ONE.then(of(program.animations().get(play.animation())));
   }
 
-  private Workload loop(Statement.Compound loop) {
-    Workload pass = of(loop.body());
-    boolean spins = shortcuts.canSpin(loop);
-    if (spins && loop instanceof Statement.While) {
-      places.report(
+  @Override
+  public Workload until(Statement.Until until) {
+    Workload body = of(until.body());
+    return body.withTracks(body.tracks() + 1).or(Workload.ONE);
+  }
+
+  @Override
+  public Workload repeat(Statement.Repeat repeat) {
+    return passes(repeat, Math.max(1, repeat.count().range().max()), paths.canRecur(repeat.body()));
+  }
+
+  @Override
+  public Workload forLoop(Statement.For loop) {
+    Interval distance = LinearForm.difference(loop.to(), loop.from());
+    long most = 1 + Math.max(0, Math.max(distance.max(), -distance.min()));
+    return passes(loop, most, paths.canTakeNoTime(loop.body()));
+  }
+
+  @Override
+  public Workload whileLoop(Statement.While loop) {
+    if (paths.canSpin(loop)) {
+      checks.report(
           DiagnosticId.LOOP_WITHOUT_WAIT,
           loop,
           "a pass of this loop can take 0 ms, so the player would never hand control back",
           remedy(loop.body()));
     }
-    long passes = mostPasses(loop);
-    if (spins && !(loop instanceof Statement.While)) {
-      return pass.or(Workload.ONE).times(passes);
+    return passes(loop, Long.MAX_VALUE, false);
+  }
+
+  @Override
+  public Workload branch(Statement.If choice) {
+    return Workload.ONE.then(of(choice.then()).or(of(choice.otherwise())));
+  }
+
+  @Override
+  public Workload parallel(Statement.Parallel parallel) {
+    return parallel.branches().stream()
+        .map(this::of)
+        .map(branch -> branch.withTracks(Math.max(1, branch.tracks())))
+        .reduce(Workload.ONE, Workload::beside);
+  }
+
+  private Workload of(Animation animation) {
+    Workload load = ofAnimation.get(animation);
+    if (load == null) {
+      load = of(animation.body());
+      ofAnimation.put(animation, load);
+    }
+    return load;
+  }
+
+  private Workload of(List<Statement> block) {
+    Workload sum = Workload.NOTHING;
+    for (Statement statement : block) {
+      sum = limited(sum.then(limited(statement.accept(this), statement)), statement);
+    }
+    return paths.canTakeNoTime(block) ? sum : sum.takingTime();
+  }
+
+  private Workload passes(Statement.Compound loop, long most, boolean atOneInstant) {
+    Workload pass = of(loop.body());
+    if (atOneInstant) {
+      return pass.or(Workload.ONE).times(most);
     }
     // At most one pass takes no time, between the end of one and the start of another.
     Workload several =
-        passes == 1 ? pass : pass.then(pass.takingTime()).or(pass.takingTime().then(pass));
+        most == 1 ? pass : pass.then(pass.takingTime()).or(pass.takingTime().then(pass));
     return several.or(Workload.ONE).or(pass);
-  }
-
-  private static long mostPasses(Statement.Compound loop) {
-    if (loop instanceof Statement.For counted) {
-      Interval distance = LinearForm.difference(counted.to(), counted.from());
-      return 1 + Math.max(0, Math.max(distance.max(), -distance.min()));
-    }
-    return loop instanceof Statement.Repeat repeat
-        ? Math.max(1, repeat.count().range().max())
-        : Long.MAX_VALUE;
   }
 
   private static String remedy(List<Statement> body) {
@@ -107,7 +130,7 @@ final class ProgressCheck {
     if (exceeded) {
       return Workload.NOTHING;
     } else if (load.peak() > MOST_STATEMENTS) {
-      places.report(
+      checks.report(
           DiagnosticId.LIMIT_EXCEEDED,
           place,
           String.format(
@@ -117,7 +140,7 @@ final class ProgressCheck {
               MOST_STATEMENTS),
           "put a 'wait' between them, or repeat less often");
     } else if (load.tracks() > MOST_TRACKS) {
-      places.report(
+      checks.report(
           DiagnosticId.LIMIT_EXCEEDED,
           place,
           String.format(

@@ -13,8 +13,10 @@ import org.ledscript.dsl.internal.lower.ranges.Conditions;
 import org.ledscript.dsl.internal.lower.ranges.Facts;
 import org.ledscript.dsl.internal.lower.ranges.Terms;
 import org.ledscript.runtime.internal.model.board.ChipId;
-import org.ledscript.runtime.internal.model.program.Drawing;
+import org.ledscript.runtime.internal.model.program.Claim;
+import org.ledscript.runtime.internal.model.program.Duration;
 import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Expression.Binary;
 import org.ledscript.runtime.internal.model.program.Expression.Operator;
 import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Program;
@@ -25,7 +27,7 @@ import org.ledscript.runtime.internal.model.program.Statement;
  * Finds the ways through blocks that take no time. It misses none, though it may find one that no
  * input takes. Each block is looked at once, however often it is played.
  */
-final class ZeroTimePaths {
+final class ZeroTimePaths implements Statement.Visitor<List<ZeroTimePath>> {
   private static final int MOST_WAYS = 16;
   private static final int MOST_PASSES = 64;
   private static final List<ZeroTimePath> ALWAYS = List.of(ZeroTimePath.FREE);
@@ -49,17 +51,15 @@ final class ZeroTimePaths {
     return !of(block).isEmpty();
   }
 
-  boolean canTakeNoTime(Statement statement) {
-    return !of(statement).isEmpty();
+  /** Whether the block can take no time twice in a row. Once may only set up a fade. */
+  boolean canRecur(List<Statement> block) {
+    return !then(of(block), of(block)).isEmpty();
   }
 
-  /** Whether one pass after another can take no time. The first may only set up a fade. */
-  boolean canSpin(Statement.Compound loop) {
-    List<ZeroTimePath> pass = of(loop.body());
-    if (loop instanceof Statement.While conditional) {
-      pass = then(when(conditional.condition(), true), pass);
-    }
-    return !(loop instanceof Statement.For ? pass : then(pass, pass)).isEmpty();
+  /** Whether one pass after another can take no time. */
+  boolean canSpin(Statement.While loop) {
+    List<ZeroTimePath> pass = then(when(loop.condition(), true), of(loop.body()));
+    return !then(pass, pass).isEmpty();
   }
 
   private List<ZeroTimePath> of(List<Statement> block) {
@@ -67,52 +67,65 @@ final class ZeroTimePaths {
     if (ways == null) {
       ways = ALWAYS;
       for (int i = 0; i < block.size() && !ways.isEmpty(); i++) {
-        ways = then(ways, of(block.get(i)));
+        ways = then(ways, block.get(i).accept(this));
       }
       ofBlock.put(block, ways);
     }
     return ways;
   }
 
-  private List<ZeroTimePath> of(Statement statement) {
-    if (statement instanceof Statement.If choice) {
-      return choose(choice.condition(), of(choice.then()), of(choice.otherwise()));
-    } else if (statement instanceof Statement.Until until) {
-      return choose(until.condition(), ALWAYS, of(until.body()));
-    } else if (statement instanceof Statement.Repeat repeat) {
-      return choose(isOver(repeat.count()), ALWAYS, of(repeat.body()));
-    } else if (statement instanceof Statement.While loop) {
-      return when(loop.condition(), false);
-    } else if (statement instanceof Statement.For loop) {
-      return passes(loop);
-    } else if (statement instanceof Statement.Parallel parallel) {
-      return parallel.branches().stream().map(this::of).reduce(ALWAYS, ZeroTimePaths::then);
-    } else if (statement instanceof Statement.Play play) {
-      return of(program.animations().get(play.animation()).body());
-    }
-    return simple(statement);
+  @Override
+  public List<ZeroTimePath> branch(Statement.If choice) {
+    return choose(choice.condition(), of(choice.then()), of(choice.otherwise()));
   }
 
-  private List<ZeroTimePath> simple(Statement statement) {
-    if (statement instanceof Leaf.Wait wait) {
-      return when(isOver(wait.ms()), true);
-    } else if (statement instanceof Drawing.Blink blink) {
-      return when(isOver(blink.ms()), true);
-    } else if (statement instanceof Leaf.LampTest test) {
-      return when(isOver(test.ms()), true);
-    } else if (statement instanceof Leaf.FadeTo fade) {
+  @Override
+  public List<ZeroTimePath> until(Statement.Until until) {
+    return choose(until.condition(), ALWAYS, of(until.body()));
+  }
+
+  @Override
+  public List<ZeroTimePath> repeat(Statement.Repeat repeat) {
+    return choose(isOver(repeat.count()), ALWAYS, of(repeat.body()));
+  }
+
+  @Override
+  public List<ZeroTimePath> whileLoop(Statement.While loop) {
+    return when(loop.condition(), false);
+  }
+
+  @Override
+  public List<ZeroTimePath> parallel(Statement.Parallel parallel) {
+    return parallel.branches().stream().map(this::of).reduce(ALWAYS, ZeroTimePaths::then);
+  }
+
+  @Override
+  public List<ZeroTimePath> play(Statement.Play play) {
+    return of(program.animations().get(play.animation()).body());
+  }
+
+  @Override
+  public List<ZeroTimePath> leaf(Leaf leaf) {
+    if (leaf instanceof Leaf.FadeTo fade) {
       return fade(fade);
-    } else if (statement instanceof Leaf.Brightness brightness) {
-      return setting(brightness.target().chips().stream(), Terms.of(brightness.level()));
-    } else if (statement instanceof Leaf.Write write) {
-      return setting(Footprints.chips(write).stream(), Optional.empty());
     }
-    boolean steps =
-        statement instanceof Drawing.Scroll
-            || statement instanceof Drawing.Transition
-            || statement instanceof Drawing.Frames
-            || statement instanceof Leaf.WaitUntil;
-    return steps ? List.of() : ALWAYS;
+    Optional<Expression> level =
+        leaf instanceof Leaf.Brightness brightness
+            ? Terms.of(brightness.level())
+            : Optional.empty();
+    List<ZeroTimePath> ways = setting(leaf.claims(), level);
+    Duration duration = leaf.duration();
+    if (duration.bound() != Duration.Bound.AT_MOST) {
+      for (Duration.Phase phase : duration.phases()) {
+        if (phase.steps().range().min() > 0 && phase.holdMs().range().min() > 0) {
+          return List.of();
+        }
+        Expression empty =
+            new Binary(Operator.OR, isOver(phase.steps()), isOver(phase.holdMs()), Range.FLAG);
+        ways = then(ways, when(empty, true));
+      }
+    }
+    return ways;
   }
 
   private static List<ZeroTimePath> fade(Leaf.FadeTo fade) {
@@ -124,16 +137,22 @@ final class ZeroTimePaths {
     return List.of(new ZeroTimePath(Facts.NONE, Map.of(first, goal.get()), Map.of(first, goal)));
   }
 
-  private List<ZeroTimePath> setting(Stream<ChipId> chips, Optional<Expression> level) {
+  private List<ZeroTimePath> setting(List<Claim> claims, Optional<Expression> level) {
     Map<ChipId, Optional<Expression>> leaves = new HashMap<>();
-    chips.filter(faded::contains).forEach(chip -> leaves.put(chip, level));
+    claims.stream()
+        .filter(
+            claim -> claim.kind() == Claim.Kind.BRIGHTNESS || claim.kind() == Claim.Kind.REGISTER)
+        .flatMap(claim -> claim.chips().stream())
+        .filter(faded::contains)
+        .forEach(chip -> leaves.put(chip, level));
     return leaves.isEmpty() ? ALWAYS : List.of(new ZeroTimePath(Facts.NONE, Map.of(), leaves));
   }
 
   /**
    * Every pass must take no time. Of a long loop, some passes that are sure to run stand for all.
    */
-  private List<ZeroTimePath> passes(Statement.For loop) {
+  @Override
+  public List<ZeroTimePath> forLoop(Statement.For loop) {
     List<ZeroTimePath> body = of(loop.body());
     if (body.isEmpty() || body == ALWAYS) {
       return body;
@@ -155,8 +174,7 @@ final class ZeroTimePaths {
   }
 
   private static Expression isOver(Expression amount) {
-    return new Expression.Binary(
-        Operator.LESS_OR_EQUAL, amount, new Expression.Constant(0), Range.FLAG);
+    return new Binary(Operator.LESS_OR_EQUAL, amount, new Expression.Constant(0), Range.FLAG);
   }
 
   private static List<ZeroTimePath> when(Expression condition, boolean truth) {

@@ -2,9 +2,13 @@ package org.ledscript.dsl.internal.lower.animation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.ledscript.dsl.internal.ast.AnimationDeclaration;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.Block;
@@ -16,8 +20,10 @@ import org.ledscript.dsl.internal.ast.OnStatement;
 import org.ledscript.dsl.internal.ast.ParallelStatement;
 import org.ledscript.dsl.internal.ast.PlayStatement;
 import org.ledscript.dsl.internal.ast.RepeatStatement;
+import org.ledscript.dsl.internal.ast.SignalStatement;
 import org.ledscript.dsl.internal.ast.StatementNode;
 import org.ledscript.dsl.internal.ast.UntilStatement;
+import org.ledscript.dsl.internal.ast.WaitStatement;
 import org.ledscript.dsl.internal.ast.WhileStatement;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.lower.expr.Interval;
@@ -39,33 +45,40 @@ final class BlockLowering {
   /** Statements, and what holds after them: nothing can if they never end. */
   private record Lowered(List<Statement> statements, Facts after) {}
 
+  private record Summary(boolean ends, boolean pauses) {}
+
   private static final Expression FALSE = new Constant(0);
   private static final Expression TRUE = new Constant(1);
 
   private final PlayGraph plays;
-  private final Pauses pauses;
-  private final LeafLowering actions;
+  private final Map<String, Integer> signals;
 
-  /** For each animation that was lowered whole, whether it can end. */
-  private final Map<AnimationDeclaration, Boolean> ends = new HashMap<>();
+  /** The animations that were lowered whole. */
+  private final Map<AnimationDeclaration, Summary> animations = new HashMap<>();
+
+  /** The loops and {@code until}s that have been found to pause. */
+  private final Set<StatementNode> pausing = new HashSet<>();
+
+  /** Rises with each statement lowered that can pause. */
+  private int pauses;
 
   private int loops;
   private boolean whole;
 
-  BlockLowering(PlayGraph plays, Pauses pauses, LeafLowering actions) {
+  BlockLowering(PlayGraph plays, Map<String, Integer> signals) {
     this.plays = plays;
-    this.pauses = pauses;
-    this.actions = actions;
+    this.signals = signals;
   }
 
   /** Empty if it has an error, or plays one that has. */
   Optional<List<Statement>> animation(AnimationDeclaration animation, AnimationScope scope) {
     whole = plays.isSound(animation);
+    int before = pauses;
     Lowered body = block(animation.getBody(), scope);
     if (!whole) {
       return Optional.empty();
     }
-    ends.put(animation, body.after.possible());
+    animations.put(animation, new Summary(body.after.possible(), pauses > before));
     return Optional.of(body.statements);
   }
 
@@ -109,11 +122,11 @@ final class BlockLowering {
     } else if (node instanceof WhileStatement loop) {
       lowered = loop(node, scope.later().condition(loop.getCondition()), loop.getBody(), scope);
     } else if (node instanceof RepeatStatement repeat) {
-      lowered = repeat(repeat, scope);
+      lowered = atAnyTime(node, scope, anyTime -> repeat(repeat, scope, anyTime));
     } else if (node instanceof ForStatement loop) {
-      lowered = count(loop, scope);
+      lowered = atAnyTime(node, scope, anyTime -> count(loop, scope, anyTime));
     } else if (node instanceof UntilStatement until) {
-      lowered = until(until, scope);
+      lowered = atAnyTime(node, scope, anyTime -> until(until, scope, anyTime));
     } else if (node instanceof ParallelStatement parallel) {
       lowered = Optional.of(parallel(parallel, scope));
     } else if (node instanceof OnStatement on) {
@@ -124,23 +137,75 @@ final class BlockLowering {
       lowered = play(play, scope);
     } else {
       lowered =
-          actions
-              .lower(node, scope)
-              .map(
-                  statements ->
-                      new Lowered(
-                          statements,
-                          waitsInVain(statements) ? Facts.IMPOSSIBLE : after(node, scope).facts()));
+          leaves(node, scope).map(statements -> new Lowered(statements, after(statements, scope)));
     }
     whole &= lowered.isPresent();
-    return lowered.orElseGet(() -> new Lowered(List.of(), after(node, scope).facts()));
+    return lowered.orElseGet(() -> new Lowered(List.of(), scope.facts()));
   }
 
-  private static boolean waitsInVain(List<Statement> statements) {
+  private Optional<List<Statement>> leaves(StatementNode node, AnimationScope scope) {
+    Optional<Statement> leaf;
+    if (node instanceof WaitStatement wait) {
+      leaf =
+          wait.getCondition() == null
+              ? scope.duration(wait.getDuration()).map(ms -> new Leaf.Wait(scope.newId(), ms))
+              : scope
+                  .later()
+                  .condition(wait.getCondition())
+                  .map(test -> new Leaf.WaitUntil(scope.newId(), test));
+    } else if (node instanceof SignalStatement signal) {
+      int index = Objects.requireNonNull(signals.get(signal.getSignal()));
+      leaf = Optional.of(new Leaf.Signal(scope.newId(), index, false));
+    } else {
+      return LeafLowering.lower(node, scope);
+    }
+    return leaf.map(statement -> List.of(scope.placed(statement, node)));
+  }
+
+  /** What holds after leaves, or after a tree of {@code if}s that picks among them. */
+  private Facts after(List<Statement> statements, AnimationScope scope) {
+    if (!canPause(statements)) {
+      return scope.facts();
+    }
+    pauses++;
+    return statements.get(0) instanceof Leaf.WaitUntil wait && wait.condition().equals(FALSE)
+        ? Facts.IMPOSSIBLE
+        : scope.later().facts();
+  }
+
+  private static boolean canPause(List<Statement> statements) {
     return statements.stream()
         .anyMatch(
             statement ->
-                statement instanceof Leaf.WaitUntil wait && wait.condition().equals(FALSE));
+                statement instanceof Leaf leaf
+                    ? leaf.pauses()
+                    : statement.blocks().stream().anyMatch(BlockLowering::canPause));
+  }
+
+  /**
+   * Lowers a statement that needs to know what holds throughout it. Whether it can pause shows only
+   * once it is lowered, so that is tried without first, if it makes a difference.
+   */
+  private Optional<Lowered> atAnyTime(
+      StatementNode node,
+      AnimationScope scope,
+      Function<AnimationScope, Optional<Lowered>> lowering) {
+    AnimationScope later = scope.later();
+    if (!pausing.contains(node) && !later.facts().equals(scope.facts())) {
+      Reporter.Mark mark = scope.reporter().mark();
+      Runnable refund = scope.parts().budget().checkpoint();
+      int pausesBefore = pauses;
+      int loopsBefore = loops;
+      Optional<Lowered> instant = lowering.apply(scope);
+      if (pauses == pausesBefore) {
+        return instant;
+      }
+      pausing.add(node);
+      scope.reporter().retract(mark);
+      refund.run();
+      loops = loopsBefore;
+    }
+    return lowering.apply(later);
   }
 
   private Optional<Lowered> choice(IfStatement node, AnimationScope scope) {
@@ -182,7 +247,8 @@ final class BlockLowering {
                 : new Lowered(List.of(), scope.facts()));
   }
 
-  private Optional<Lowered> repeat(RepeatStatement node, AnimationScope scope) {
+  private Optional<Lowered> repeat(
+      RepeatStatement node, AnimationScope scope, AnimationScope anyTime) {
     Optional<Expression> count =
         scope
             .whole(node.getCount(), "the count")
@@ -196,8 +262,8 @@ final class BlockLowering {
     Optional<Expression> runs =
         count.map(
             value -> new Expression.Binary(Operator.GREATER, value, new Constant(0), Range.FLAG));
-    AnimationScope pass = after(node, assuming(scope, runs, true));
-    Lowered body = block(node.getBody(), pass);
+    AnimationScope first = assuming(scope, runs, true);
+    Lowered body = block(node.getBody(), anyTime == scope ? first : first.later());
     Facts after = body.after.or(assuming(scope, runs, false).facts());
     return count.map(
         value ->
@@ -210,12 +276,12 @@ final class BlockLowering {
                     after));
   }
 
-  private Optional<Lowered> count(ForStatement node, AnimationScope scope) {
+  private Optional<Lowered> count(ForStatement node, AnimationScope scope, AnimationScope pass) {
     LoopVariable variable = node.getVariable();
     scope.names().declare(variable);
     Expression from = scope.whole(node.getFrom(), "a bound of 'for'").orElse(null);
     Expression to = scope.whole(node.getTo(), "a bound of 'for'").orElse(null);
-    AnimationScope pass = after(node, scope);
+
     if (from == null || to == null) {
       block(node.getBody(), pass);
       return Optional.empty();
@@ -256,8 +322,8 @@ final class BlockLowering {
     }
   }
 
-  private Optional<Lowered> until(UntilStatement node, AnimationScope scope) {
-    AnimationScope anyTime = after(node, scope);
+  private Optional<Lowered> until(
+      UntilStatement node, AnimationScope scope, AnimationScope anyTime) {
     Optional<Expression> condition = anyTime.condition(node.getCondition());
     Lowered body =
         block(
@@ -274,36 +340,31 @@ final class BlockLowering {
 
   private Lowered parallel(ParallelStatement node, AnimationScope scope) {
     List<List<Statement>> branches = new ArrayList<>();
-    Facts after = after(node, scope).facts();
+    int before = pauses;
+    boolean ends = true;
     for (StatementNode statement : node.getBody().getStatements()) {
       Lowered branch = statement(statement, scope);
-      after = branch.after.possible() ? after : Facts.IMPOSSIBLE;
+      ends &= branch.after.possible();
       if (!branch.statements.isEmpty()) {
         branches.add(branch.statements);
       }
     }
+    Facts after = ends ? (pauses > before ? scope.later() : scope).facts() : Facts.IMPOSSIBLE;
     return branches.size() > 1
         ? one(new Statement.Parallel(scope.newId(), List.copyOf(branches)), node, scope, after)
         : new Lowered(branches.isEmpty() ? List.of() : branches.get(0), after);
   }
 
   private Optional<Lowered> play(PlayStatement node, AnimationScope scope) {
-    return plays
-        .animation(node)
-        .filter(ends::containsKey)
-        .map(
-            animation ->
-                one(
-                    new Statement.Play(scope.newId(), scope.parts().indexOf(animation)),
-                    node,
-                    scope,
-                    ends.getOrDefault(animation, true)
-                        ? after(node, scope).facts()
-                        : Facts.IMPOSSIBLE));
-  }
-
-  private AnimationScope after(StatementNode node, AnimationScope scope) {
-    return pauses.in(node) ? scope.later() : scope;
+    AnimationDeclaration animation = plays.animation(node).orElse(null);
+    Summary summary = animations.get(animation);
+    if (animation == null || summary == null) {
+      return Optional.empty();
+    }
+    pauses += summary.pauses ? 1 : 0;
+    Facts after = (summary.pauses ? scope.later() : scope).facts();
+    Statement play = new Statement.Play(scope.newId(), scope.parts().indexOf(animation));
+    return Optional.of(one(play, node, scope, summary.ends ? after : Facts.IMPOSSIBLE));
   }
 
   /** Behind a condition with an error nothing is known, so no range is held against the code. */

@@ -19,6 +19,18 @@ final class Budget {
     this.reporter = reporter;
   }
 
+  /** Running the result gives back what has been taken since this call. */
+  Runnable checkpoint() {
+    long charactersNow = characters;
+    long variantsNow = variants;
+    boolean spentNow = spent;
+    return () -> {
+      characters = charactersNow;
+      variants = variantsNow;
+      spent = spentNow;
+    };
+  }
+
   /** False once the script's contents are too long in all. */
   boolean takeCharacters(long count, EObject place) {
     characters += count;

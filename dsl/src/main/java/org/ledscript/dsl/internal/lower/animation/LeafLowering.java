@@ -1,10 +1,7 @@
 package org.ledscript.dsl.internal.lower.animation;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.ledscript.dsl.internal.ast.BarStatement;
 import org.ledscript.dsl.internal.ast.BlinkStatement;
 import org.ledscript.dsl.internal.ast.BrightnessStatement;
@@ -15,12 +12,9 @@ import org.ledscript.dsl.internal.ast.InvertStatement;
 import org.ledscript.dsl.internal.ast.LampTestStatement;
 import org.ledscript.dsl.internal.ast.ScrollStatement;
 import org.ledscript.dsl.internal.ast.ShowStatement;
-import org.ledscript.dsl.internal.ast.SignalStatement;
 import org.ledscript.dsl.internal.ast.SleepStatement;
 import org.ledscript.dsl.internal.ast.StatementNode;
-import org.ledscript.dsl.internal.ast.WaitStatement;
 import org.ledscript.dsl.internal.ast.WriteStatement;
-import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.ChipId;
@@ -30,17 +24,11 @@ import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.model.program.Target;
 
-/** Lowers the statements that have no block. A result is empty after an error. */
+/** Lowers the statements that act on a target or its chips. A result is empty after an error. */
 final class LeafLowering {
-  private final Map<String, Integer> signals;
-  private final Set<Span> softwareBlinks;
+  private LeafLowering() {}
 
-  LeafLowering(Map<String, Integer> signals, Set<Span> softwareBlinks) {
-    this.signals = signals;
-    this.softwareBlinks = softwareBlinks;
-  }
-
-  Optional<List<Statement>> lower(StatementNode node, AnimationScope scope) {
+  static Optional<List<Statement>> lower(StatementNode node, AnimationScope scope) {
     return Variants.of(
         node,
         scope,
@@ -50,7 +38,7 @@ final class LeafLowering {
                 : single(node, variant).map(statement -> List.of(variant.placed(statement, node))));
   }
 
-  private Optional<Statement> single(StatementNode node, AnimationScope scope) {
+  private static Optional<Statement> single(StatementNode node, AnimationScope scope) {
     Target target = scope.target();
     if (node instanceof ShowStatement show) {
       return new DrawingLowering(scope, show.getOptions()).show(show);
@@ -59,10 +47,7 @@ final class LeafLowering {
     } else if (node instanceof ScrollStatement scroll) {
       return new DrawingLowering(scope, scroll.getOptions()).scroll(scroll);
     } else if (node instanceof BlinkStatement blink) {
-      return new DrawingLowering(scope, blink.getOptions())
-          .blink(
-              blink,
-              hasPlanes(scope) && !softwareBlinks.contains(scope.reporter().origin(node).span()));
+      return new DrawingLowering(scope, blink.getOptions()).blink(blink, hasPlanes(scope));
     } else if (node instanceof BarStatement bar) {
       return Bars.lower(bar, scope);
     } else if (node instanceof BrightnessStatement brightness) {
@@ -92,17 +77,6 @@ final class LeafLowering {
       return scope
           .duration(test.getDuration())
           .map(duration -> new Leaf.LampTest(scope.newId(), target, duration));
-    } else if (node instanceof WaitStatement wait) {
-      return wait.getCondition() == null
-          ? scope.duration(wait.getDuration()).map(ms -> new Leaf.Wait(scope.newId(), ms))
-          : scope
-              .later()
-              .condition(wait.getCondition())
-              .map(test -> new Leaf.WaitUntil(scope.newId(), test));
-    } else if (node instanceof SignalStatement signal) {
-      return Optional.of(
-          new Leaf.Signal(
-              scope.newId(), Objects.requireNonNull(signals.get(signal.getSignal())), false));
     } else if (node instanceof InvertStatement) {
       return Optional.of(new Drawing.Invert(scope.newId(), target));
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.ledscript.dsl.internal.ast.InputDeclaration;
 import org.ledscript.dsl.internal.ast.NamedDeclaration;
+import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.lower.assets.FontLines;
 import org.ledscript.dsl.internal.lower.expr.Context;
 import org.ledscript.dsl.internal.lower.tests.TestCase;
@@ -14,19 +15,19 @@ import org.ledscript.runtime.internal.model.program.Program;
  * What a script comes to.
  *
  * @param tests those of the script itself, not of its imports
+ * @param unused warnings that count only if there is no error, which may hide a use
  */
-public record Lowering(Program program, List<TestCase> tests) {
-  /** Empty if an error has been reported. */
+public record Lowering(Program program, List<TestCase> tests, List<Diagnostic> unused) {
+  /**
+   * After an error it lacks parts, and is fit only to be checked further. Empty without a board.
+   */
   public static Optional<Lowering> of(Resource script, Context context, FontLines lines) {
     LoweringContext parts = LoweringContext.of(context, lines);
-    Optional<Program> program = new Animations(parts).lower();
+    Optional<Program> program = Animations.lower(parts);
     // An input that only a test sets is still of no use to the firmware.
     List<NamedDeclaration> unused = Unused.of(script, context.names(), InputDeclaration.class);
     List<TestCase> tests = new TestBlocks(parts).lower(script);
-    if (context.reporter().errorCount() > 0) {
-      return Optional.empty();
-    }
-    Unused.report(script, context, unused);
-    return Optional.of(new Lowering(program.orElseThrow(), tests));
+    return program.map(
+        whole -> new Lowering(whole, tests, Unused.warnings(script, context.names(), unused)));
   }
 }

@@ -8,8 +8,8 @@ import org.ledscript.dsl.internal.ast.FontDeclaration;
 import org.ledscript.dsl.internal.ast.ImageDeclaration;
 import org.ledscript.dsl.internal.ast.NamedDeclaration;
 import org.ledscript.dsl.internal.ast.ZoneDeclaration;
+import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
-import org.ledscript.dsl.internal.lower.expr.Context;
 import org.ledscript.dsl.internal.lower.expr.Names;
 
 /**
@@ -27,25 +27,27 @@ final class Unused {
         .toList();
   }
 
-  static void report(Resource script, Context context, List<NamedDeclaration> inputs) {
-    Names names = context.names();
+  static List<Diagnostic> warnings(Resource script, Names names, List<NamedDeclaration> inputs) {
     if (names.all(AnimationDeclaration.class).isEmpty()) {
       // A file without animations is there to be imported.
-      return;
+      return List.of();
     }
     List<NamedDeclaration> unused = new ArrayList<>(inputs);
     unused.addAll(of(script, names, ZoneDeclaration.class));
     unused.addAll(of(script, names, FontDeclaration.class));
     unused.addAll(of(script, names, ImageDeclaration.class));
-    for (NamedDeclaration declaration : unused) {
-      String name = "'" + declaration.getName() + "'";
-      context
-          .reporter()
-          .report(
-              DiagnosticId.UNUSED,
-              names.spanOfName(declaration),
-              name + " is " + Names.noun(declaration) + " that nothing uses",
-              "use it or remove it");
-    }
+    return unused.stream()
+        .map(
+            declaration ->
+                new Diagnostic(
+                    DiagnosticId.UNUSED,
+                    names.spanOfName(declaration),
+                    "'"
+                        + declaration.getName()
+                        + "' is "
+                        + Names.noun(declaration)
+                        + " that nothing uses",
+                    "use it or remove it"))
+        .toList();
   }
 }

@@ -50,16 +50,9 @@ public final class Facts {
     ValueSet values =
         known.isEmpty() ? ValueSet.of(Interval.of(expression.range())) : values(expression);
     Range range = values.isEmpty() ? expression.range() : values.bounds().range();
-    if (range.min() == range.max()) {
-      return new Constant(range.min());
-    } else if (expression instanceof Expression.Read read) {
-      return new Expression.Read(read.input(), range);
-    } else if (expression instanceof Expression.Counter counter) {
-      return new Expression.Counter(counter.id(), range);
-    }
-    return expression instanceof Binary binary
-        ? new Binary(binary.operator(), binary.left(), binary.right(), range)
-        : expression;
+    return range.min() == range.max()
+        ? new Constant(range.min())
+        : expression.rebuilt(range, UnaryOperator.identity());
   }
 
   /** What holds whichever of the two does. */

@@ -1,19 +1,13 @@
 package org.ledscript.dsl.internal.lower.ranges;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.Expression;
-import org.ledscript.runtime.internal.model.program.Expression.Binary;
 import org.ledscript.runtime.internal.model.program.Expression.Constant;
-import org.ledscript.runtime.internal.model.program.Expression.Counter;
-import org.ledscript.runtime.internal.model.program.Expression.Fits;
-import org.ledscript.runtime.internal.model.program.Expression.Read;
 import org.ledscript.runtime.internal.model.program.Face;
+import org.ledscript.runtime.internal.model.program.InputRead;
+import org.ledscript.runtime.internal.model.program.Node;
 import org.ledscript.runtime.internal.model.program.Piece;
 import org.ledscript.runtime.internal.model.program.Range;
 
@@ -28,42 +22,27 @@ public final class Terms {
   private Terms() {}
 
   public static Optional<Expression> of(Expression expression) {
-    return roomAfter(expression, MOST_NODES) < 0
-        ? Optional.empty()
-        : Optional.of(map(expression, Terms::bare));
+    return roomAfter(expression, MOST_NODES) < 0 ? Optional.empty() : Optional.of(bare(expression));
   }
 
   /** The term with a loop variable set to a value. */
   public static Expression bind(Expression term, int counter, int value) {
-    return map(term, leaf -> isCounter(leaf, counter) ? new Constant(value) : leaf);
+    return term instanceof Expression.Counter read && read.id() == counter
+        ? new Constant(value)
+        : term.rebuilt(ANY, operand -> bind(operand, counter, value));
   }
 
-  public static boolean readsCounter(Expression term, int counter) {
-    return any(term, part -> isCounter(part, counter));
+  static boolean readsCounter(Expression term, int counter) {
+    return term.find(Expression.Counter.class).stream().anyMatch(read -> read.id() == counter);
   }
 
   static boolean readsInput(Expression term) {
-    return any(
-        term,
-        part ->
-            part instanceof Read
-                || (part instanceof Fits fits
-                    && fits.content().pieces().stream()
-                        .anyMatch(piece -> lit(piece) instanceof Piece.TextInput)));
+    return !term.find(InputRead.class).isEmpty();
   }
 
-  private static boolean isCounter(Expression part, int id) {
-    return part instanceof Counter counter && counter.id() == id;
-  }
-
-  private static boolean any(Expression expression, Predicate<Expression> test) {
-    return test.test(expression)
-        || operands(expression).stream().anyMatch(operand -> any(operand, test));
-  }
-
-  private static int roomAfter(Expression expression, int room) {
-    int left = room - 1;
-    for (Expression operand : operands(expression)) {
+  private static int roomAfter(Node node, int room) {
+    int left = node instanceof Expression ? room - 1 : room;
+    for (Node operand : node.operands()) {
       if (left >= 0) {
         left = roomAfter(operand, left);
       }
@@ -71,51 +50,23 @@ public final class Terms {
     return left;
   }
 
-  private static List<Expression> operands(Expression expression) {
-    if (expression instanceof Binary binary) {
-      return List.of(binary.left(), binary.right());
+  private static Expression bare(Expression expression) {
+    Expression term = expression.rebuilt(ANY, Terms::bare);
+    if (term instanceof Expression.Measure size) {
+      return new Expression.Measure(size.target(), outline(size.content()), size.vertical(), ANY);
     }
-    List<Expression> numbers = new ArrayList<>();
-    if (expression instanceof Fits fits) {
-      for (Piece piece : fits.content().pieces()) {
-        if (lit(piece) instanceof Piece.Number number) {
-          numbers.add(number.value());
-        }
-      }
-    }
-    return numbers;
+    return term instanceof Expression.Fits fits
+        ? new Expression.Fits(fits.target(), outline(fits.content()))
+        : term;
   }
 
-  private static Expression bare(Expression leaf) {
-    if (leaf instanceof Read read) {
-      return new Read(read.input(), ANY);
-    }
-    return leaf instanceof Counter counter ? new Counter(counter.id(), ANY) : leaf;
-  }
-
-  private static Expression map(Expression expression, UnaryOperator<Expression> leaves) {
-    if (expression instanceof Binary binary) {
-      return new Binary(
-          binary.operator(), map(binary.left(), leaves), map(binary.right(), leaves), ANY);
-    }
-    if (expression instanceof Fits fits) {
-      // Which glyphs a face keeps depends on the ranges, so only its name counts.
-      Face face = fits.content().face();
-      List<Piece> pieces = new ArrayList<>();
-      for (Piece piece : fits.content().pieces()) {
-        pieces.add(
-            lit(piece) instanceof Piece.Number number
-                ? new Piece.Number(map(number.value(), leaves), number.format())
-                : lit(piece));
-      }
-      return new Fits(
-          fits.target(),
-          new Content(new Face(face.name(), 0, 0, Map.of(), face.box(), ""), pieces));
-    }
-    return leaves.apply(expression);
-  }
-
-  private static Piece lit(Piece piece) {
-    return piece instanceof Piece.Blank blank ? blank.piece() : piece;
+  /** What decides the content's size. Which glyphs a face keeps depends on the ranges. */
+  private static Content outline(Content content) {
+    Face face = content.face();
+    return new Content(
+        new Face(face.name(), 0, 0, Map.of(), face.box(), ""),
+        content.pieces().stream()
+            .map(piece -> piece instanceof Piece.Blank blank ? blank.piece() : piece)
+            .toList());
   }
 }
