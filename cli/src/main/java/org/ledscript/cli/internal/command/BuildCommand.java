@@ -1,6 +1,9 @@
 package org.ledscript.cli.internal.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +17,7 @@ import org.ledscript.dsl.internal.generate.Generators;
 import org.ledscript.dsl.internal.generate.OutputFolder;
 import org.ledscript.dsl.internal.generate.common.GeneratedFile;
 import org.ledscript.dsl.internal.generate.common.GenerationException;
+import org.ledscript.dsl.internal.io.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -73,7 +77,7 @@ final class BuildCommand implements Subcommand {
           new Generators.Options(language, flat, javaPackage, folderName, name, RENAMING);
       options.warning().ifPresent(io::warning);
       OutputFolder output = new OutputFolder(folder, scripts.read(), RENAMING);
-      write(io, output, Generators.generate(compilation, options), compilation);
+      write(io, output, compilation, options);
       return ExitCode.OK;
     } catch (GenerationException e) {
       scripts.print(List.of(e.diagnostic()));
@@ -83,13 +87,17 @@ final class BuildCommand implements Subcommand {
     }
   }
 
-  private void write(Io io, OutputFolder output, List<GeneratedFile> files, Compilation script)
-      throws IOException {
+  private void write(Io io, OutputFolder output, Compilation script, Generators.Options options)
+      throws IOException, GenerationException {
+    List<GeneratedFile> files = Generators.generate(script, options);
     List<Path> regenerated = new ArrayList<>();
     for (GeneratedFile file : files) {
       Path path = folder.resolve(file.name());
       if (!output.add(file)) {
         io.note("kept your " + path + "; delete it to get a new one");
+        String kept = new String(Files.readAllBytes(OutputFiles.destination(path)), UTF_8);
+        Generators.faultOfKept(script, options, kept)
+            .ifPresent(fault -> io.warning(path + ": " + fault));
       } else if (!file.starter()) {
         regenerated.add(path);
       }

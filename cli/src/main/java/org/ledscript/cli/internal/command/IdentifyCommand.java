@@ -141,7 +141,8 @@ final class IdentifyCommand implements Subcommand {
       throws IOException {
     // The Arduino IDE wants a sketch to be named as its folder is.
     Path file = folder.resolve(folder.toAbsolutePath().normalize().getFileName() + ".ino");
-    if (Files.exists(file) && !IdentifySketch.wrote(file)) {
+    Path destination = OutputFiles.destination(file);
+    if (Files.exists(destination) && !IdentifySketch.wrote(destination)) {
       throw Failure.usage(file + " exists already; move it away or name another folder");
     }
     Survey survey = Survey.begin(dialogue, part);

@@ -11,24 +11,22 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ledscript.cli.internal.Cli;
-import org.ledscript.cli.internal.hardware.Programs;
 
-/** Builds sketches against the Arduino core, runs them on a simulated Uno, and replays its pins. */
+/**
+ * Builds sketches against the Arduino core, runs them on a simulated board, and replays its pins.
+ */
 @Tag("tools")
-class ArduinoTest extends CommandFixture {
-  private static final Path BENCH = Cli.ROOT.resolve("bench/firmware");
+class ArduinoTest extends SketchFixture {
   private static final int MS = 1500;
   private static final String HINT = "// Your own code goes here.";
 
-  @TempDir static Path core;
-
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void max7219(boolean bitBanged) throws Exception {
+  @CsvSource({"uno, false", "uno, true", "mega, false", "gemma, false", "gemma, true"})
+  void max7219(String board, boolean bitBanged) throws Exception {
     String script =
         """
         chain bus { chips 2 * MAX7219 }
@@ -40,7 +38,8 @@ class ArduinoTest extends CommandFixture {
             scroll "abc" every 30 ms
         }
         """;
-    compare(script, sketch -> bitBanged ? sketch.replace("BIT_BANG 0", "BIT_BANG 1") : sketch);
+    compare(
+        board, script, sketch -> bitBanged ? sketch.replace("BIT_BANG 0", "BIT_BANG 1") : sketch);
   }
 
   @Test
@@ -56,7 +55,7 @@ class ArduinoTest extends CommandFixture {
             clear
         }
         """;
-    compare(script, sketch -> sketch);
+    compare("uno", script, sketch -> sketch);
   }
 
   @ParameterizedTest
@@ -68,7 +67,8 @@ class ArduinoTest extends CommandFixture {
         display line: characters on bus
         animation main on line { scroll "Hello" every 40 ms brightness 3 show "ok" with wipe left every 40 ms }
         """;
-    compare(script, sketch -> bitBanged ? sketch.replace("BIT_BANG 0", "BIT_BANG 1") : sketch);
+    compare(
+        "uno", script, sketch -> bitBanged ? sketch.replace("BIT_BANG 0", "BIT_BANG 1") : sketch);
   }
 
   @Test
@@ -84,6 +84,7 @@ class ArduinoTest extends CommandFixture {
     String setters =
         "if (millis() > 100) { script_set_heat(&player, -215); script_set_news(&player, \"°C\"); }";
     compare(
+        "uno",
         script,
         sketch -> sketch.replace(HINT, setters + " //"),
         "--set",
@@ -92,25 +93,21 @@ class ArduinoTest extends CommandFixture {
         "news=°C@100ms");
   }
 
-  private void compare(String text, UnaryOperator<String> edit, Object... settings)
+  @Test
+  void aSketchKeptFromRelease010() throws Exception {
+    String released = Files.readString(RELEASED_SKETCH);
+    compare(
+        "uno",
+        MODULE + "animation main on sign { scroll \"abc\" every 30 ms }",
+        sketch -> released);
+  }
+
+  private void compare(String board, String text, UnaryOperator<String> edit, Object... settings)
       throws Exception {
-    Path script = script(text);
-    Path sketch = folder.resolve("sketch");
-    new Cli().run("build", script, "--target", "arduino", "-o", sketch).expect(0);
-    Files.writeString(
-        sketch.resolve("sketch.ino"), edit.apply(Files.readString(sketch.resolve("sketch.ino"))));
-    Programs.finish(Programs.start(BENCH.resolve("build-sketch"), sketch, core), 0);
-    Path capture =
-        file(
-            "pins.vcd",
-            Programs.finish(
-                Programs.start(
-                    "node",
-                    BENCH.resolve("capture.js"),
-                    sketch.resolve("build/sketch.bin"),
-                    MS,
-                    "bus"),
-                0));
+    generate(text);
+    edit(edit);
+    Path script = folder.resolve("script.led");
+    Path capture = file("pins.vcd", capture(board, MS));
 
     Cli.Result replay = new Cli().run("replay", script, capture, "--format", "frames");
     assertEquals("", replay.err());

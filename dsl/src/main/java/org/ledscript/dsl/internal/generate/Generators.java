@@ -101,6 +101,14 @@ public final class Generators {
     return files;
   }
 
+  /** What is wrong with a starter that the user has kept, where no compiler would say so. */
+  public static Optional<String> faultOfKept(
+      Compilation compilation, Options options, String keptText) {
+    return options.language == Language.ARDUINO
+        ? new ArduinoSketch(script(compilation, options.name)).faultOf(keptText)
+        : Optional.empty();
+  }
+
   /** The bytes of each kind of table in the generated C, such as "pictures" and "glyphs". */
   public static Map<String, Integer> tableBytes(Compilation compilation) {
     MappedProgram script = script(compilation, "");

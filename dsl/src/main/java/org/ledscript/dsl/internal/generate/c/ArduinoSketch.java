@@ -3,6 +3,7 @@ package org.ledscript.dsl.internal.generate.c;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -55,8 +56,21 @@ public final class ArduinoSketch {
         new GeneratedFile(name + ".ino", sketch(hasSetters), true));
   }
 
-  /** Whether a kept sketch has its own table of chains, and the script says otherwise. */
-  public boolean contradicts(String keptSketch) {
+  /** What is wrong with a kept sketch that would compile all the same. */
+  public Optional<String> faultOf(String keptSketch) {
+    if (hasOtherWiring(keptSketch)) {
+      return Optional.of(
+          "its WIRING table differs from the script's chains, chips or clocks; mend the table, or move the sketch away to get one that follows the script");
+    }
+    boolean playsAnother =
+        keptSketch.contains("_tick(") && !keptSketch.contains(api.prefixed("script_tick("));
+    return playsAnother
+        ? Optional.of(
+            "it never calls " + api.prefixed("script_tick") + ", so this script will not play")
+        : Optional.empty();
+  }
+
+  private boolean hasOtherWiring(String keptSketch) {
     int table = keptSketch.indexOf("} WIRING[] = {");
     int end = keptSketch.indexOf("};", table);
     if (table < 0 || end < 0) {
