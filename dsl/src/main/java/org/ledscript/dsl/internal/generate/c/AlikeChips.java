@@ -68,7 +68,7 @@ final class AlikeChips implements ChipCode {
   }
 
   @Override
-  public String level(Target target) {
-    return "p->level";
+  public String fadeStep(Target target, String goal) {
+    return "fade_step(p, " + goal + ")";
   }
 }

@@ -59,10 +59,8 @@ final class AnyChips implements ChipCode {
   }
 
   @Override
-  public String level(Target target) {
-    return target.chips().isEmpty()
-        ? "0"
-        : "(uint8_t)(p->mode[" + order.numberOf(target.chips().get(0)) + "] & MODE_LEVEL)";
+  public String fadeStep(Target target, String goal) {
+    return "fade_step(p, " + list(target) + ", " + goal + ")";
   }
 
   /** Takes the target's chips back from raw writes. */
@@ -98,13 +96,11 @@ final class AnyChips implements ChipCode {
   }
 
   private String setMode(Target target, String field, String value) {
-    return "set_mode(p, "
-        + lists.computeIfAbsent(target.chips(), unused -> defineList(target))
-        + ", "
-        + field
-        + ", "
-        + value
-        + ");";
+    return "set_mode(p, " + list(target) + ", " + field + ", " + value + ");";
+  }
+
+  private String list(Target target) {
+    return lists.computeIfAbsent(target.chips(), unused -> defineList(target));
   }
 
   private String defineList(Target target) {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.ledscript.dsl.internal.generate.common.GeneratedFile;
 import org.ledscript.dsl.internal.generate.common.MappedProgram;
 import org.ledscript.dsl.internal.generate.flat.FlatAnimation;
 import org.ledscript.runtime.internal.model.program.Drawing;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.model.program.Target;
@@ -37,34 +37,27 @@ public final class CFiles {
   public static CFiles player(MappedProgram script) {
     TranslationUnit unit = unit(script);
     Program program = script.program();
-    List<Statement> statements =
-        program.reachable(
-            IntStream.range(0, program.animations().size())
-                .<Statement>mapToObj(animation -> new Statement.Play(-1, animation))
-                .toList());
+    List<Statement> all =
+        program.animations().stream().flatMap(animation -> animation.body().stream()).toList();
     List<Target> drawn =
-        statements.stream()
-            .filter(Drawing.class::isInstance)
-            .map(statement -> ((Drawing) statement).target())
-            .distinct()
-            .toList();
+        program.find(all, Drawing.class).stream().map(Drawing::target).distinct().toList();
     Canvases canvases = new Canvases(unit, program.board(), drawn);
-    GeneratorContext parts =
+    GeneratorContext context =
         new GeneratorContext(
             script,
             unit,
             canvases,
-            ChipCode.of(unit, program.board(), canvases, statements),
+            ChipCode.of(unit, program.board(), canvases, program.find(all, Leaf.class)),
             new InputMembers(unit, program),
             new ContentCode(unit, program, canvases),
             new Routines(unit, program));
     List<Routine> animations = new ArrayList<>();
     for (int i = 0; i < program.animations().size(); i++) {
-      animations.add(Statements.animation(parts, i, 0));
+      animations.add(Statements.animation(context, i, 0));
     }
-    parts.routines().finish(animations);
-    parts.inputs().finish();
-    parts.contents().finish();
+    context.routines().finish(animations);
+    context.inputs().finish();
+    context.contents().finish();
     canvases.finish();
     return new CFiles(unit, "");
   }

@@ -72,10 +72,10 @@ final class Canvases {
   }
 
   /** Points the view at a target, unless all targets are the same. */
-  void aim(Code code, Target target) {
-    if (!varying.isEmpty()) {
-      code.line(aims.computeIfAbsent(target, this::defineAim) + "(p);");
-    }
+  Code aim(Code code, Target target) {
+    return varying.isEmpty()
+        ? code
+        : code.line(aims.computeIfAbsent(target, this::defineAim) + "(p);");
   }
 
   /** Notes that a content can reach this many pixels from its corner. */

@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.ledscript.runtime.internal.chips.hcms.Hcms;
 import org.ledscript.runtime.internal.model.board.Board;
-import org.ledscript.runtime.internal.model.program.Drawing;
-import org.ledscript.runtime.internal.model.program.Effect;
+import org.ledscript.runtime.internal.model.program.Claim;
+import org.ledscript.runtime.internal.model.program.Cleanup;
 import org.ledscript.runtime.internal.model.program.Leaf;
-import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.model.program.Target;
 
 /** The C for what statements do to chips. */
@@ -24,18 +23,27 @@ interface ChipCode {
   /** Sets it on the target's chips. The value is an int, and for a flag 0 or 1. */
   String set(Target target, Setting setting, String value);
 
-  /** The level of the target's first chip, as a uint8_t. */
-  String level(Target target);
+  /** Moves each of the target's chips one level toward the goal, and is true if any moved. */
+  String fadeStep(Target target, String goal);
 
   /** Chooses the smallest player that can drive the board as these statements need. */
-  static ChipCode of(
-      TranslationUnit unit, Board board, Canvases canvases, List<Statement> statements) {
+  static ChipCode of(TranslationUnit unit, Board board, Canvases canvases, List<Leaf> leaves) {
     ChipOrder order = new ChipOrder(board);
     WiringTables wiring = new WiringTables(unit, board, order, canvases);
     wiring.define();
     List<Target> controlled = new ArrayList<>();
-    statements.forEach(statement -> noteControl(unit, statement).ifPresent(controlled::add));
-    unit.useIf(unit.uses(Feature.DIMMING), Feature.LEVELS);
+    for (Leaf leaf : leaves) {
+      leaf.cleanup().ifPresent(cleanup -> unit.use(featureOf(cleanup.kind())));
+      for (Claim claim : leaf.claims()) {
+        featureOf(claim.kind())
+            .ifPresent(
+                feature -> {
+                  unit.use(feature);
+                  claim.target().ifPresent(controlled::add);
+                });
+      }
+    }
+
     new ChipFacts(unit, board, order).define();
     boolean sentAsDrawn =
         canvases.size() == Hcms.COLUMNS * order.all().size()
@@ -46,28 +54,22 @@ interface ChipCode {
         : new AnyChips(unit, board, order);
   }
 
-  /** Notes the feature that a statement needs, and returns the target whose chips it sets. */
-  private static Optional<Target> noteControl(TranslationUnit unit, Statement statement) {
-    unit.useIf(statement instanceof Leaf.Write, Feature.RAW_WRITES);
-    unit.useIf(
-        statement instanceof Drawing.Blink blink && blink.hardware(), Feature.HARDWARE_BLINK);
-    if (statement instanceof Leaf.Brightness brightness) {
-      unit.use(Feature.LEVELS);
-      return Optional.of(brightness.target());
-    } else if (statement instanceof Leaf.FadeTo fade) {
-      unit.use(Feature.LEVELS);
-      return Optional.of(fade.target());
-    } else if (statement instanceof Leaf.Sleep sleep) {
-      unit.use(Feature.SLEEP);
-      return Optional.of(sleep.target());
-    } else if (statement instanceof Leaf.LampTest test) {
-      unit.use(Feature.LAMP_TEST);
-      return Optional.of(test.target());
-    } else if (statement instanceof Drawing.Transition change
-        && change.effect() instanceof Effect.Fade) {
-      unit.use(Feature.DIMMING);
-      return Optional.of(change.target());
-    }
-    return Optional.empty();
+  /** A blink concerns the chips only if they do it themselves, and then it has a clean-up. */
+  private static Optional<Feature> featureOf(Claim.Kind claim) {
+    return switch (claim) {
+      case LEDS, BLINK -> Optional.empty();
+      case BRIGHTNESS -> Optional.of(Feature.LEVELS);
+      case SLEEP -> Optional.of(Feature.SLEEP);
+      case LAMP_TEST -> Optional.of(Feature.LAMP_TEST);
+      case REGISTER -> Optional.of(Feature.RAW_WRITES);
+    };
+  }
+
+  private static Feature featureOf(Cleanup.Kind cleanup) {
+    return switch (cleanup) {
+      case LAMP_TEST -> Feature.LAMP_TEST;
+      case BLINK -> Feature.HARDWARE_BLINK;
+      case DIMMING -> Feature.DIMMING;
+    };
   }
 }

@@ -61,7 +61,7 @@ final class ContentCode {
   }
 
   Expressions expressions(VariableScope scope) {
-    return new Expressions(scope, fits -> fits(fits, scope));
+    return new Expressions(scope, this);
   }
 
   /** In units. */
@@ -105,7 +105,7 @@ final class ContentCode {
   }
 
   /** Adds content to the view, at its position. */
-  void draw(
+  Code draw(
       Code code,
       Target target,
       Content content,
@@ -114,6 +114,7 @@ final class ContentCode {
       Term frame) {
     Term left = left(target, position, width(content, target.kind(), scope), scope);
     drawAt(code, content, target.kind(), scope, left, top(target, position, content, scope), frame);
+    return code;
   }
 
   /** Replaces what the view shows, as fast as can be: a scroll does it at every step. */
@@ -210,17 +211,6 @@ final class ContentCode {
     unit.constant("MOST_DIGITS", mostDigits);
   }
 
-  private String fits(Expression.Fits fits, VariableScope scope) {
-    Target target = fits.target();
-    Term width = width(fits.content(), target.kind(), scope);
-    if (height(fits.content(), target.kind()) > target.height()) {
-      return "0";
-    }
-    return width.isConstant()
-        ? (width.constant() <= target.width() ? "1" : "0")
-        : "(" + width + " <= " + target.width() + ")";
-  }
-
   private Term place(
       Position.Align align, Term room, Expression offset, int unitSize, VariableScope scope) {
     Term start = Term.of(0);
@@ -231,7 +221,7 @@ final class ContentCode {
     }
     long largest = largest(offset.range());
     canvases.noteOffset(largest * unitSize);
-    OptionalInt constant = Expressions.constant(offset);
+    OptionalInt constant = Expressions.fixedValue(offset);
     if (largest > PLAIN_OFFSET) {
       return start.plus(Term.of("nearby(" + expressions(scope).of(offset) + ")"));
     }

@@ -1,65 +1,73 @@
 package org.ledscript.dsl.internal.generate.c;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ledscript.dsl.internal.generate.common.Code;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
-import org.ledscript.runtime.internal.model.program.Direction;
 import org.ledscript.runtime.internal.model.program.Effect;
 import org.ledscript.runtime.internal.model.program.Image;
 import org.ledscript.runtime.internal.model.program.Target;
 
 /** Writes one step of an effect, whose new picture is on the spare canvas. */
-record EffectSteps(GeneratorContext parts, Code code, Target target, Term step) {
-  void write(Effect effect) {
-    if (effect instanceof Effect.Wipe wipe) {
-      call("wipe", DrawingCode.heading(wipe.direction()), wipe.cursor());
-    } else if (effect instanceof Effect.Curtain curtain) {
-      call("curtain", curtain.steps(target), curtain.opening(), curtain.cursor());
-    } else if (effect instanceof Effect.Slide slide) {
-      Direction direction = slide.direction();
-      int steps = slide.steps(target);
-      parts.canvases().noteExtent(steps * target.kind().unitHeight());
-      code.line(
-          "slide(p, "
-              + Term.of(steps).minus(step)
-              + ", "
-              + direction.dx()
-              + ", "
-              + direction.dy()
-              + ");");
-    } else if (effect instanceof Effect.Dissolve dissolve) {
-      call(dissolve.sparkle() ? "sparkle" : "dissolve");
-    } else if (effect instanceof Effect.Scan scan) {
-      call("scan", DrawingCode.heading(scan.direction()), scan.direction().span(target));
-    } else if (effect instanceof Effect.Blinds) {
-      call("blinds");
-    } else if (effect instanceof Effect.Mesh) {
-      call("mesh");
-    } else if (effect instanceof Effect.Slice) {
-      call("slice");
-    } else if (effect instanceof Effect.Sprite sprite) {
-      sprite(sprite);
-    } else {
-      code.open("if (" + step + " == FADE_DEPTH)").line("paint_view(p, PAINT_SPARE);").close();
-      code.line(
-          parts
-              .chips()
-              .set(
-                  target,
-                  ChipCode.Setting.DIM,
-                  step + " < FADE_DEPTH ? " + step + " : 2 * FADE_DEPTH - " + step));
-    }
+record EffectSteps(GeneratorContext context, Code code, Target target, Term step)
+    implements Effect.Visitor<Code> {
+  @Override
+  public Code wipe(Effect.Wipe wipe) {
+    return call("wipe", step, DrawingCode.heading(wipe.direction()), wipe.cursor());
   }
 
-  private void sprite(Effect.Sprite sprite) {
+  @Override
+  public Code slide(Effect.Slide slide) {
+    int steps = slide.steps(target);
+    context.canvases().noteExtent(steps * target.kind().unitHeight());
+    return call(
+        "slide", Term.of(steps).minus(step), slide.direction().dx(), slide.direction().dy());
+  }
+
+  @Override
+  public Code curtain(Effect.Curtain curtain) {
+    return call("curtain", step, curtain.steps(target), curtain.opening(), curtain.cursor());
+  }
+
+  @Override
+  public Code blinds(Effect.Blinds blinds) {
+    return call("blinds", step);
+  }
+
+  @Override
+  public Code dissolve(Effect.Dissolve dissolve) {
+    return call(dissolve.sparkle() ? "sparkle" : "dissolve", step);
+  }
+
+  @Override
+  public Code mesh(Effect.Mesh mesh) {
+    return call("mesh", step);
+  }
+
+  @Override
+  public Code slice(Effect.Slice slice) {
+    return call("slice", step);
+  }
+
+  @Override
+  public Code scan(Effect.Scan scan) {
+    return call("scan", step, DrawingCode.heading(scan.direction()), scan.direction().span(target));
+  }
+
+  @Override
+  public Code fade(Effect.Fade fade) {
+    String dim = "%1$s < FADE_DEPTH ? %1$s : 2 * FADE_DEPTH - %1$s".formatted(step);
+    code.open("if (" + step + " == FADE_DEPTH)").line("paint_view(p, PAINT_SPARE);").close();
+    return code.line(context.chips().set(target, ChipCode.Setting.DIM, dim));
+  }
+
+  @Override
+  public Code sprite(Effect.Sprite sprite) {
     Image image = sprite.image();
     int width = sprite.width(target);
-    parts.canvases().noteExtent(Math.max(image.frame(0).width(), image.frame(0).height()));
-    call("make_way", DrawingCode.heading(sprite.direction()), width);
+    context.canvases().noteExtent(Math.max(image.frame(0).width(), image.frame(0).height()));
+    call("make_way", step, DrawingCode.heading(sprite.direction()), width);
     Term left =
         sprite.direction().dx() > 0 ? step.plus(-width) : Term.of(target.width()).minus(step);
-    parts
+    context
         .contents()
         .art()
         .put(
@@ -70,14 +78,10 @@ record EffectSteps(GeneratorContext parts, Code code, Target target, Term step) 
             step.plus(-1),
             left.times(target.kind().unitWidth()),
             Term.of(0));
+    return code;
   }
 
-  private void call(String function, Object... arguments) {
-    code.line(
-        function
-            + "(p, "
-            + step
-            + Stream.of(arguments).map(argument -> ", " + argument).collect(Collectors.joining())
-            + ");");
+  private Code call(String function, Object... arguments) {
+    return code.line(Expressions.call(function, arguments) + ";");
   }
 }

@@ -1,27 +1,34 @@
 package org.ledscript.dsl.internal.generate.c;
 
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Range;
+import org.ledscript.runtime.internal.model.program.Target;
 
 /**
  * Expressions as C. They are computed in {@code int} wherever their ranges fit its 16 bits on an
  * AVR.
  */
-final class Expressions {
+final class Expressions implements Expression.Visitor<Operand> {
   private static final Pattern SIMPLE = Pattern.compile("[\\w>-]+");
 
-  /** C with brackets if it needs them, and whether its type has 32 bits everywhere. */
-  private record Operand(String text, boolean wide) {}
-
   private final VariableScope scope;
-  private final Function<Expression.Fits, String> fits;
+  private final ContentCode contents;
 
-  Expressions(VariableScope scope, Function<Expression.Fits, String> fits) {
+  Expressions(VariableScope scope, ContentCode contents) {
     this.scope = scope;
-    this.fits = fits;
+    this.contents = contents;
+  }
+
+  /** A call of one of the player's functions. */
+  static String call(String function, Object... arguments) {
+    return Stream.of(arguments)
+        .map(argument -> ", " + argument)
+        .collect(Collectors.joining("", function + "(p", ")"));
   }
 
   /** C in another type. A literal needs no cast. */
@@ -33,7 +40,7 @@ final class Expressions {
   }
 
   /** The value, if nothing can change it. */
-  static OptionalInt constant(Expression expression) {
+  static OptionalInt fixedValue(Expression expression) {
     Range range = expression.range();
     if (range.min() == range.max()) {
       return OptionalInt.of(range.min());
@@ -43,11 +50,11 @@ final class Expressions {
 
   /** Without outer brackets. */
   String of(Expression expression) {
-    String text = operand(expression).text;
+    String text = operand(expression).text();
     return expression instanceof Expression.Binary
             && text.startsWith("(")
             && text.endsWith(")")
-            && constant(expression).isEmpty()
+            && fixedValue(expression).isEmpty()
         ? text.substring(1, text.length() - 1)
         : text;
   }
@@ -58,7 +65,7 @@ final class Expressions {
 
   /** As an operand of any operator. */
   String bracketed(Expression expression) {
-    return operand(expression).text;
+    return operand(expression).text();
   }
 
   String not(Expression condition) {
@@ -66,42 +73,74 @@ final class Expressions {
   }
 
   private Operand operand(Expression expression) {
-    OptionalInt constant = constant(expression);
-    if (constant.isPresent()) {
-      String literal = IntType.literal(constant.getAsInt());
-      return new Operand(literal.startsWith("-") ? "(" + literal + ")" : literal, false);
-    } else if (expression instanceof Expression.Binary binary) {
-      return binary(binary);
-    } else if (expression instanceof Expression.Fits test) {
-      return new Operand(fits.apply(test), false);
-    }
-    VariableScope.Variable variable =
-        expression instanceof Expression.Read read
-            ? scope.inputs().apply(read.input())
-            : scope.counter(((Expression.Counter) expression).id());
-    return new Operand(variable.text(), variable.wide());
+    OptionalInt constant = fixedValue(expression);
+    return constant.isPresent() ? literal(constant.getAsInt()) : expression.accept(this);
   }
 
-  private Operand binary(Expression.Binary binary) {
+  private static Operand literal(long value) {
+    return new Operand(
+        value < 0 ? "(" + IntType.literal(value) + ")" : Long.toString(value), false);
+  }
+
+  @Override
+  public Operand constant(Expression.Constant constant) {
+    return literal(constant.value());
+  }
+
+  @Override
+  public Operand read(Expression.Read read) {
+    return scope.inputs().apply(read.input());
+  }
+
+  @Override
+  public Operand counter(Expression.Counter counter) {
+    return scope.counter(counter.id());
+  }
+
+  @Override
+  public Operand fits(Expression.Fits fits) {
+    Target target = fits.target();
+    Term width = contents.width(fits.content(), target.kind(), scope);
+    if (contents.height(fits.content(), target.kind()) > target.height()) {
+      return literal(0);
+    }
+    return width.isConstant()
+        ? literal(width.constant() <= target.width() ? 1 : 0)
+        : new Operand("(" + width + " <= " + target.width() + ")", false);
+  }
+
+  @Override
+  public Operand measure(Expression.Measure measure) {
+    DisplayKind kind = measure.target().kind();
+    return measure.vertical()
+        ? literal(contents.height(measure.content(), kind))
+        : new Operand(contents.width(measure.content(), kind, scope).toString(), false);
+  }
+
+  @Override
+  public Operand binary(Expression.Binary binary) {
     Operand left = operand(binary.left());
     Operand right = operand(binary.right());
     Expression.Operator operator = binary.operator();
-    if (operator == Expression.Operator.EQUAL && right.text.equals("0")) {
-      return new Operand("(!" + left.text + ")", false);
+    if (operator == Expression.Operator.EQUAL && right.text().equals("0")) {
+      return new Operand("(!" + left.text() + ")", false);
     }
     boolean arithmetic = operator.ordinal() <= Expression.Operator.REMAINDER.ordinal();
     boolean widens =
-        arithmetic && !left.wide && !right.wide && IntType.holding(binary.range()) == IntType.INT32;
+        arithmetic
+            && !left.wide()
+            && !right.wide()
+            && IntType.holding(binary.range()) == IntType.INT32;
     String text =
         "("
             + (widens ? "(int32_t)" : "")
-            + left.text
+            + left.text()
             + " "
             + symbol(operator)
             + " "
-            + right.text
+            + right.text()
             + ")";
-    return new Operand(text, arithmetic && (widens || left.wide || right.wide));
+    return new Operand(text, arithmetic && (widens || left.wide() || right.wide()));
   }
 
   /** Compilers warn of a comparison whose outcome they can tell. */

@@ -43,6 +43,8 @@ enum Feature {
   PAUSES,
   /** Something waits for an input. */
   POLLING,
+  /** A signal pauses, so that firmware can answer. */
+  SIGNAL_PAUSES,
   REFRESH,
   MANY_ANIMATIONS,
   FIRST_VALUES,

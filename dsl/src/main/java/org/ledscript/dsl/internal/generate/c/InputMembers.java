@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ledscript.dsl.internal.generate.common.Code;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.Node;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Reads;
@@ -21,7 +22,7 @@ final class InputMembers {
   private final TranslationUnit unit;
   private final List<Input> inputs;
   private final IntType letter;
-  private final List<VariableScope.Variable> variables = new ArrayList<>();
+  private final List<Operand> variables = new ArrayList<>();
   private final List<String> signals = new ArrayList<>();
 
   InputMembers(TranslationUnit unit, Program program) {
@@ -66,12 +67,11 @@ final class InputMembers {
   /**
    * Copies inputs for a statement that reads them after it has begun. A track has one copy of each.
    */
-  VariableScope copied(Code code, VariableScope scope, int track, Reads reads) {
-    Map<Integer, VariableScope.Variable> copies = new HashMap<>();
-    for (int index : reads.inputs()) {
+  VariableScope copied(Code code, VariableScope scope, int track, Node node) {
+    Map<Integer, Operand> copies = new HashMap<>();
+    for (int index : new Reads().add(node).inputs()) {
       Input input = inputs.get(index);
-      VariableScope.Variable copy =
-          declare(track, "copy_of_" + input.name(), "as its statement found it", input);
+      Operand copy = declare(track, "copy_of_" + input.name(), "as its statement found it", input);
       String original = variables.get(index).text();
       boolean isArray = input instanceof Input.Text || input instanceof Input.Picture;
       code.line(
@@ -187,14 +187,13 @@ final class InputMembers {
     return name;
   }
 
-  private VariableScope.Variable declare(Object key, String name, String comment, Input input) {
+  private Operand declare(Object key, String name, String comment, Input input) {
     Members members = unit.members();
     List<Object> own = List.of(key, input.name());
     if (input instanceof Input.Text text) {
-      return new VariableScope.Variable(
-          members.variable(own, name, letter, comment, text.maxLength() + 1), false);
+      return new Operand(members.variable(own, name, letter, comment, text.maxLength() + 1), false);
     } else if (input instanceof Input.Picture picture) {
-      return new VariableScope.Variable(
+      return new Operand(
           members.variable(
               own,
               name,
@@ -203,11 +202,10 @@ final class InputMembers {
               picture.initial().width() * Canvases.pagesOf(picture.initial().height())),
           false);
     } else if (input instanceof Input.Flag) {
-      return new VariableScope.Variable(members.variable(own, name, "bool", comment), false);
+      return new Operand(members.variable(own, name, "bool", comment), false);
     }
     IntType type = IntType.holding(range(input));
-    return new VariableScope.Variable(
-        members.variable(own, name, type, comment), type == IntType.INT32);
+    return new Operand(members.variable(own, name, type, comment), type == IntType.INT32);
   }
 
   private static Range range(Input input) {

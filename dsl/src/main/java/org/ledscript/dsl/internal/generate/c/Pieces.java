@@ -20,7 +20,7 @@ import org.ledscript.runtime.internal.player.draw.InputState;
 import org.ledscript.runtime.internal.player.draw.Strip;
 
 /** Writes the C that sets one content's pieces side by side, from the pixel x, y on. */
-final class Pieces {
+final class Pieces implements Piece.Visitor<Code> {
   private static final ExpressionEvaluator NO_VALUES =
       new ExpressionEvaluator(new InputState(List.of()));
   private static final Term X = Term.of("x");
@@ -35,6 +35,9 @@ final class Pieces {
 
   /** Whether something before the pen was not known beforehand. */
   private boolean afterUnknown;
+
+  private boolean tracksPoints;
+  private boolean lit = true;
 
   Pieces(ContentCode contents, Content content, DisplayKind kind, VariableScope scope) {
     this.contents = contents;
@@ -79,7 +82,7 @@ final class Pieces {
   String write(List<Piece> all) {
     List<Piece> pieces =
         all.stream().filter(piece -> !inner(piece).equals(new Piece.Text(""))).toList();
-    boolean tracksPoints =
+    tracksPoints =
         kind == DisplayKind.DIGITS
             && IntStream.range(0, pieces.size()).anyMatch(i -> needsFreePoint(pieces, i));
     contents.unit().useIf(tracksPoints, Feature.POINTS);
@@ -94,23 +97,24 @@ final class Pieces {
         }
         fixed(pieces.subList(from, to), tracksPoints && to < pieces.size());
       } else {
-        unknown(pieces.get(from), tracksPoints);
+        pieces.get(from).accept(this);
         afterUnknown = true;
       }
     }
     return code.line("return x;").toString();
   }
 
-  private static boolean needsFreePoint(List<Piece> pieces, int index) {
+  private boolean needsFreePoint(List<Piece> pieces, int index) {
     Piece piece = inner(pieces.get(index));
     return piece instanceof Piece.TextInput
-        || piece instanceof Piece.Number number && number.format().decimals() > 0
+        || piece instanceof Piece.Number number
+            && number.format().decimals() > 0
+            && face.lightsPoint(kind, '.')
         || index > 0 && !isFixed(pieces.get(index - 1)) && beginsWithPoint(piece);
   }
 
-  private static boolean beginsWithPoint(Piece piece) {
-    return inner(piece) instanceof Piece.Text text
-        && Face.POINTS.indexOf(text.text().charAt(0)) >= 0;
+  private boolean beginsWithPoint(Piece piece) {
+    return inner(piece) instanceof Piece.Text text && face.lightsPoint(kind, text.text().charAt(0));
   }
 
   private void fixed(List<Piece> pieces, boolean notesPoint) {
@@ -134,69 +138,84 @@ final class Pieces {
             Y);
     advance(strip.width() * kind.unitWidth() + face.spacing());
     if (notesPoint) {
-      run.add(new Piece.Text("."));
+      int point =
+          Face.POINTS.chars().filter(c -> face.lightsPoint(kind, c)).findFirst().orElse('.');
+      run.add(new Piece.Text(Character.toString(point)));
       code.line("p->point_is_free = " + (strip(face, run, kind).width() == strip.width()) + ";");
     }
   }
 
-  private void unknown(Piece whole, boolean tracksPoints) {
-    Piece piece = inner(whole);
-    boolean lit = !(whole instanceof Piece.Blank);
-    if (piece instanceof Piece.Number number) {
-      call(lit, number(number));
-    } else if (piece instanceof Piece.TextInput text) {
-      int first =
-          contents
-              .glyphs()
-              .run(face, height, InputMembers.letters((Input.Text) contents.input(text.input())));
-      contents.unit().useIf(text.padTo() > 0, Feature.PADDED_TEXT);
-      call(
-          lit,
-          "put_text(p, "
-              + scope.inputs().apply(text.input()).text()
-              + ", "
-              + first
-              + ", "
-              + (kind == DisplayKind.DIGITS)
-              + ", "
-              + text.padTo()
-              + ", ");
-    } else if (piece instanceof Piece.Picture picture) {
-      Image image = picture.image();
-      contents
-          .art()
-          .put(
-              code,
-              image.name(),
-              image.frames(),
-              kind != DisplayKind.DIGITS,
-              Term.of("frame"),
-              X,
-              Y);
-      advance(image.frame(0).width() + face.spacing());
-      if (tracksPoints) {
-        code.line("p->point_is_free = " + !image.frame(0).lit(0, 7) + ";");
-      }
-    } else {
-      int input = ((Piece.PictureInput) piece).input();
-      Bitmap size = ((Input.Picture) contents.input(input)).initial();
-      if (lit) {
-        contents.unit().use(Feature.IMAGE_INPUTS);
-        contents.unit().useIf(size.height() > 8, Feature.ANY_ROW);
-        code.line(
-            "put_image_input(p, "
-                + scope.inputs().apply(input).text()
-                + ", "
-                + size.width()
-                + ", "
-                + Canvases.pagesOf(size.height())
-                + ", x, y);");
-      }
-      advance(size.width() + face.spacing());
-    }
+  @Override
+  public Code text(Piece.Text text) {
+    throw new IllegalStateException("a constant text is set with its neighbours");
   }
 
-  private String number(Piece.Number number) {
+  @Override
+  public Code blank(Piece.Blank blank) {
+    boolean outer = lit;
+    lit = false;
+    blank.piece().accept(this);
+    lit = outer;
+    return code;
+  }
+
+  @Override
+  public Code textInput(Piece.TextInput text) {
+    int first =
+        contents
+            .glyphs()
+            .run(face, height, InputMembers.letters((Input.Text) contents.input(text.input())));
+    int points =
+        IntStream.range(0, Face.POINTS.length())
+            .map(i -> face.lightsPoint(kind, Face.POINTS.charAt(i)) ? 1 << i : 0)
+            .sum();
+    contents.unit().useIf(text.padTo() > 0, Feature.PADDED_TEXT);
+    return call(
+        lit,
+        "put_text(p, "
+            + scope.inputs().apply(text.input()).text()
+            + ", "
+            + first
+            + ", "
+            + points
+            + ", "
+            + text.padTo()
+            + ", ");
+  }
+
+  @Override
+  public Code picture(Piece.Picture picture) {
+    Image image = picture.image();
+    contents
+        .art()
+        .put(
+            code, image.name(), image.frames(), kind != DisplayKind.DIGITS, Term.of("frame"), X, Y);
+    advance(image.frame(0).width() + face.spacing());
+    return tracksPoints ? code.line("p->point_is_free = " + !image.frame(0).lit(0, 7) + ";") : code;
+  }
+
+  @Override
+  public Code pictureInput(Piece.PictureInput picture) {
+    Bitmap size = ((Input.Picture) contents.input(picture.input())).initial();
+    if (lit) {
+      contents.unit().use(Feature.IMAGE_INPUTS);
+      contents.unit().useIf(size.height() > 8, Feature.ANY_ROW);
+      code.line(
+          Expressions.call(
+                  "put_image_input",
+                  scope.inputs().apply(picture.input()).text(),
+                  size.width(),
+                  Canvases.pagesOf(size.height()),
+                  X,
+                  Y)
+              + ";");
+    }
+    return advance(size.width() + face.spacing());
+  }
+
+  @Override
+  public Code number(Piece.Number number) {
+    boolean lightsPoint = face.lightsPoint(kind, '.');
     NumberFormat format = number.format();
     Range range = number.value().range();
     boolean hex = format.style() == NumberFormat.Style.HEX;
@@ -210,11 +229,7 @@ final class Pieces {
     unit.useIf(format.decimals() > 0, Feature.DECIMALS);
     contents.noteNumber(number);
     String before =
-        padded
-            ? " -."
-            : range.min() < 0
-                ? "-."
-                : format.decimals() > 0 && kind != DisplayKind.DIGITS ? "." : "";
+        padded ? " -." : range.min() < 0 ? "-." : format.decimals() > 0 && !lightsPoint ? "." : "";
     String digits =
         "0123456789ABCDEF"
             .substring(0, (int) Math.min(hex ? 16 : 10, ContentCode.largest(range) + 1));
@@ -222,7 +237,7 @@ final class Pieces {
     int zero = contents.glyphs().run(face, height, characters.chars().toArray()) + before.length();
     StringJoiner style = new StringJoiner(" | ").setEmptyValue("0");
     if (format.decimals() > 0) {
-      style.add(format.decimals() + (kind == DisplayKind.DIGITS ? " | NUMBER_ON_DIGITS" : ""));
+      style.add(format.decimals() + (lightsPoint ? " | NUMBER_ON_DIGITS" : ""));
     }
     if (zeros) {
       style.add("NUMBER_ZEROS");
@@ -230,25 +245,26 @@ final class Pieces {
     if (hex) {
       style.add("NUMBER_HEX");
     }
-    return "put_number(p, "
-        + contents.expressions(scope).as("number", number.value())
-        + ", "
-        + zero
-        + ", "
-        + style
-        + ", "
-        + format.width()
-        + ", ";
+    return call(
+        lit,
+        "put_number(p, "
+            + contents.expressions(scope).as("number", number.value())
+            + ", "
+            + zero
+            + ", "
+            + style
+            + ", "
+            + format.width()
+            + ", ");
   }
 
   /** What is blank is drawn out of sight, to learn its width. */
-  private void call(boolean lit, String head) {
-    code.line(lit ? "x = " + head + "x, y);" : "x += " + head + "OUT_OF_SIGHT, y) - OUT_OF_SIGHT;");
+  private Code call(boolean lit, String head) {
+    return code.line(
+        lit ? "x = " + head + "x, y);" : "x += " + head + "OUT_OF_SIGHT, y) - OUT_OF_SIGHT;");
   }
 
-  private void advance(int pixels) {
-    if (pixels > 0) {
-      code.line("x += " + pixels + ";");
-    }
+  private Code advance(int pixels) {
+    return pixels > 0 ? code.line("x += " + pixels + ";") : code;
   }
 }

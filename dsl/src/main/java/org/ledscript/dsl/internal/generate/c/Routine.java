@@ -36,26 +36,24 @@ final class Routine {
     return pauses;
   }
 
-  void hold(String milliseconds) {
-    code.line("HOLD(" + ++pauses + ", " + milliseconds + ");");
+  Code hold(String milliseconds) {
+    return code.line("HOLD(" + ++pauses + ", " + milliseconds + ");");
   }
 
-  void hold(Expression duration, Expressions expressions) {
+  Code hold(Expression duration, Expressions expressions) {
     routines.noteHold(duration.range().max());
-    hold(expressions.as("delay", duration));
+    return hold(expressions.as("delay", duration));
   }
 
   /** Runs another routine to its end, on the same track. */
-  void call(Routine callee) {
+  Code call(Routine callee) {
     if (callee.pauses == 0) {
-      code.line(callee.name + "(p);");
-      return;
+      return code.line(callee.name + "(p);");
     }
     relaysHolds = true;
     rewind(callee);
     code.open("while ((hold = " + callee.name + "(p)) != ENDED)");
-    hold("hold");
-    code.close();
+    return hold("hold").close();
   }
 
   /** Makes a finished routine begin at its start when it is next called. */

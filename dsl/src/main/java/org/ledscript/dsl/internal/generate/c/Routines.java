@@ -67,16 +67,24 @@ final class Routines {
     members.add("user", "void *", "");
     members.add("animation", unit.api().prefixed("script_animation"), "");
     members.add("resume", IntType.unsigned(mostPauses), "where each routine goes on", count);
+    members.add("now", IntType.UINT32, "");
+    members.add(
+        "asked_at",
+        IntType.UINT32,
+        "the tick in which each signal last paused",
+        program.signals().size());
+    unit.constant("SIGNAL_COUNT", program.signals().size());
+    unit.type("track_number", IntType.unsigned(tracks.size()));
     unit.include("routines.c");
     if (tracks.isEmpty() && !unit.uses(Feature.POLLING) && !unit.uses(Feature.REFRESH)) {
       unit.include("one_track.c");
       members.add("due", IntType.UINT32, "");
+      members.add("time", IntType.UINT32, "");
       members.add("running", "bool", "");
       return;
     }
     unit.include("tracks.c");
-    unit.type("track_number", IntType.unsigned(tracks.size()));
-    members.add("now", IntType.UINT32, "");
+
     members.add("next", IntType.UINT32, "the earliest instant that anything waits for");
     members.add("timed", "bool", "there is such an instant");
     members.add("due", IntType.UINT32, "for each track", tracks.size() + 1);

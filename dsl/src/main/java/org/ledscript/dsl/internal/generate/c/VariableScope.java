@@ -11,23 +11,19 @@ import java.util.function.IntFunction;
  * @param inputs by index; a statement that takes time has copies of some
  * @param counters by the id of their loop
  */
-record VariableScope(IntFunction<Variable> inputs, Map<Integer, Variable> counters) {
-  /**
-   * @param wide whether it has 32 bits
-   */
-  record Variable(String text, boolean wide) {}
+record VariableScope(IntFunction<Operand> inputs, Map<Integer, Operand> counters) {
 
-  VariableScope withCounter(int id, Variable counter) {
-    Map<Integer, Variable> more = new HashMap<>(counters);
+  VariableScope withCounter(int id, Operand counter) {
+    Map<Integer, Operand> more = new HashMap<>(counters);
     more.put(id, counter);
     return new VariableScope(inputs, more);
   }
 
-  VariableScope withCopies(Map<Integer, Variable> copies) {
+  VariableScope withCopies(Map<Integer, Operand> copies) {
     return new VariableScope(index -> copies.getOrDefault(index, inputs.apply(index)), counters);
   }
 
-  Variable counter(int id) {
+  Operand counter(int id) {
     return Objects.requireNonNull(counters.get(id));
   }
 }

@@ -29,3 +29,12 @@ static uint8_t intensity(const script_player *p)
 #endif
 #endif
 }
+
+static bool fade_step(script_player *p, uint8_t goal)
+{
+    if (p->level == goal) {
+        return false;
+    }
+    p->level = (uint8_t)(p->level > goal ? p->level - 1 : p->level + 1);
+    return true;
+}

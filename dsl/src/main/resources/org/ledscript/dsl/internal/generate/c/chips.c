@@ -23,6 +23,21 @@ static void set_mode(script_player *p, const chip_number *chips, unsigned field,
     }
 }
 
+/* Moves each chip of a list one level toward the goal. Returns false if all were there. */
+static bool fade_step(script_player *p, const chip_number *chips, uint8_t goal)
+{
+    bool moved = false;
+    for (; FLASH_CHIP(chips) != CHIP_COUNT; chips++) {
+        uint16_t *mode = &p->mode[FLASH_CHIP(chips)];
+        uint8_t level = (uint8_t)(*mode & MODE_LEVEL);
+        if (level != goal) {
+            *mode = (uint16_t)(level > goal ? *mode - 1 : *mode + 1);
+            moved = true;
+        }
+    }
+    return moved;
+}
+
 static uint8_t intensity(unsigned mode)
 {
 #if DIMMING

@@ -96,7 +96,8 @@ static coord put_number(script_player *p, number value, glyph_number zero_glyph,
 /* A text input holds letters: 1 to 95 for printable ASCII, then its other characters, then the box. 0 ends it. */
 #define LETTER_OF(ascii) ((ascii) - ' ' + 1)
 
-static coord put_text(script_player *p, const letter *text, glyph_number space_glyph, bool on_digits, coord width, coord x, coord y)
+/* `points` has a bit for each of . , : that lights the point of a digit. */
+static coord put_text(script_player *p, const letter *text, glyph_number space_glyph, uint8_t points, coord width, coord x, coord y)
 {
 #if PADDED_TEXT
     for (const letter *next = text; *next != 0; next++) {
@@ -108,7 +109,7 @@ static coord put_text(script_player *p, const letter *text, glyph_number space_g
 #endif
     for (; *text != 0; text++) {
 #if POINTS
-        if (on_digits && (*text == LETTER_OF('.') || *text == LETTER_OF(',') || *text == LETTER_OF(':'))) {
+        if (((points & 1) && *text == LETTER_OF('.')) || ((points & 2) && *text == LETTER_OF(',')) || ((points & 4) && *text == LETTER_OF(':'))) {
             x = put_point(p, x, y);
             continue;
         }

@@ -4,6 +4,9 @@
 #define TRACK_ENDED 0
 #define TRACK_TIMED 1
 #define TRACK_POLLED 2
+#define TRACK_ASKING 3
+
+#define TIME_OF(track) p->due[track]
 
 /* Whether an instant has come. If not, the player will ask to be called by then. */
 static bool reached(script_player *p, uint32_t instant)
@@ -20,12 +23,23 @@ static bool reached(script_player *p, uint32_t instant)
 
 static bool is_due(script_player *p, track_number track)
 {
+#if SIGNAL_PAUSES
+    if (p->state[track] == TRACK_ASKING) {
+        return reached(p, p->now + 1);
+    }
+#endif
     return p->state[track] == TRACK_TIMED ? reached(p, p->due[track]) : p->state[track] == TRACK_POLLED;
 }
 
 /* Takes what the track's routine returned, and says whether it may be due again in this tick. */
 static bool schedule(script_player *p, track_number track, delay hold)
 {
+#if SIGNAL_PAUSES
+    if (hold == ASKING) {
+        p->state[track] = TRACK_ASKING;
+        return true;
+    }
+#endif
     if (hold >= WAITING) {
         p->state[track] = hold == ENDED ? TRACK_ENDED : TRACK_POLLED;
         return false;
@@ -79,6 +93,13 @@ static NOT_INLINED void catch_up(script_player *p, uint32_t now_ms)
 #if DIRECT_DOTS
     uint8_t old[CANVAS_SIZE];
     copy(old, p->canvas, sizeof old);
+#endif
+#if SIGNAL_PAUSES
+    for (size_t track = 0; track < sizeof p->state && now_ms != p->now; track++) {
+        if (p->state[track] == TRACK_ASKING) {
+            p->state[track] = TRACK_TIMED;
+        }
+    }
 #endif
     p->now = now_ms;
     p->timed = false;
