@@ -10,26 +10,24 @@ import org.ledscript.dsl.internal.analysis.worstcase.ModelledChip;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.program.Drawing;
-import org.ledscript.runtime.internal.model.program.Statement;
 
 /** Chips that blink by themselves stay in phase only on one clock. */
 final class BlinkDrift {
   private BlinkDrift() {}
 
-  static void check(CheckContext design) {
+  static void check(CheckContext context) {
     Set<List<ChipId>> met = new HashSet<>();
-    for (Statement statement : design.worstCase().statements()) {
-      if (statement instanceof Drawing.Blink blink
-          && blink.hardware()
+    for (Drawing.Blink blink : context.worstCase().all(Drawing.Blink.class)) {
+      if (blink.hardware()
           && blink.target().chips().size() > 1
           && met.add(blink.target().chips())) {
-        check(design, blink);
+        check(context, blink);
       }
     }
   }
 
-  private static void check(CheckContext design, Drawing.Blink blink) {
-    BoardChips all = design.worstCase().chips();
+  private static void check(CheckContext context, Drawing.Blink blink) {
+    BoardChips all = context.worstCase().chips();
     List<ModelledChip> chips = blink.target().chips().stream().map(all::of).toList();
     Optional<ModelledChip> ownClock =
         chips.stream()
@@ -46,9 +44,9 @@ final class BlinkDrift {
           ownClock
               .map(chip -> chip.name() + " runs on its own RC clock")
               .orElse("their oscillators differ");
-      design.report(
+      context.report(
           DiagnosticId.BLINK_DRIFT,
-          design.place(blink),
+          context.place(blink),
           "the chips of '"
               + blink.target().name()
               + "' drift apart as they blink, because "
@@ -58,7 +56,7 @@ final class BlinkDrift {
       return;
     }
     for (ModelledChip chip : chips) {
-      new CheckedChain(design, all.byChain().get(chip.id().chain()))
+      new CheckedChain(context, all.byChain().get(chip.id().chain()))
           .has(
               DiagnosticId.BLINK_DRIFT,
               "one blink clock across '" + blink.target().name() + "'",

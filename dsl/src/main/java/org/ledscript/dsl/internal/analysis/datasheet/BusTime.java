@@ -16,16 +16,16 @@ final class BusTime {
   private BusTime() {}
 
   /** The time that a refresh takes, against its period. */
-  static void checkRefresh(CheckedChain circuit) {
-    Chain chain = circuit.chain();
+  static void checkRefresh(CheckedChain checked) {
+    Chain chain = checked.chain();
     if (chain.refreshMs() == 0) {
       return;
     }
-    int index = circuit.chips().get(0).id().chain();
-    double ms = BusPeaks.ms(circuit.design().worstCase().rewriteBits(index), chain);
+    int index = checked.chips().get(0).id().chain();
+    double ms = BusPeaks.ms(checked.context().worstCase().rewriteBits(index), chain);
     if (!new AllowedRange(0, chain.refreshMs()).contains(ms)) {
       String least = (long) Math.ceil(ms - 1e-9) + " ms";
-      circuit.report(
+      checked.report(
           DiagnosticId.BUS_TOO_SLOW,
           "refresh",
           "a refresh of '"
@@ -44,13 +44,13 @@ final class BusTime {
     }
   }
 
-  static void check(CheckContext design) {
+  static void check(CheckContext context) {
     Update update =
-        design.worstCase().hasTimeToSpare() ? null : design.worstCase().traffic().tightest();
+        context.worstCase().hasTimeToSpare() ? null : context.worstCase().traffic().tightest();
     if (update == null || update.fits()) {
       return;
     }
-    List<Chain> chains = design.program().board().chains();
+    List<Chain> chains = context.program().board().chains();
     ToDoubleFunction<Integer> time = i -> BusPeaks.ms(update.bits().get(i), chains.get(i));
     int busiest =
         IntStream.range(0, chains.size())
@@ -65,9 +65,9 @@ final class BusTime {
             ? Math.ceil(QuantityText.up(1000 * update.bits().get(busiest) / room))
             : Double.MAX_VALUE;
     boolean reachable = clock <= PartChains.maxClockHz(chain);
-    design.report(
+    context.report(
         DiagnosticId.BUS_TOO_SLOW,
-        design.place(update.blame().statement()).or(() -> design.place(chain, "clock")),
+        context.place(update.provenance().statement()).or(() -> context.place(chain, "clock")),
         "this update can take "
             + QuantityText.plain(QuantityText.beside(update.ms(), update.gapMs()))
             + " ms, with "
@@ -86,6 +86,6 @@ final class BusTime {
             + (reachable
                 ? "a clock of " + QuantityText.hertz(clock) + " or more"
                 : "fewer chips on the chain"),
-        reachable ? design.fix(chain, "clock", QuantityText.hertz(clock)) : List.of());
+        reachable ? context.fix(chain, "clock", QuantityText.hertz(clock)) : List.of());
   }
 }

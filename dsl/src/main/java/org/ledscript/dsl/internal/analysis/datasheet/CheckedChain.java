@@ -18,7 +18,7 @@ import org.ledscript.runtime.internal.model.board.Electrics;
 import org.ledscript.runtime.internal.model.program.Leaf;
 
 /** One chain under check. */
-record CheckedChain(CheckContext design, List<ModelledChip> chips) {
+record CheckedChain(CheckContext context, List<ModelledChip> chips) {
   Chain chain() {
     return chips.get(0).chain();
   }
@@ -45,9 +45,7 @@ record CheckedChain(CheckContext design, List<ModelledChip> chips) {
 
   /** The raw writes to this chain. */
   List<Leaf.Write> writes() {
-    return design.worstCase().statements().stream()
-        .filter(Leaf.Write.class::isInstance)
-        .map(Leaf.Write.class::cast)
+    return context.worstCase().all(Leaf.Write.class).stream()
         .filter(write -> write.chain() == chips.get(0).id().chain())
         .toList();
   }
@@ -59,12 +57,12 @@ record CheckedChain(CheckContext design, List<ModelledChip> chips) {
   /** Reports at a property's value, with a fix if a legal value is given. */
   void report(
       DiagnosticId id, String property, String message, String remedy, @Nullable String legal) {
-    design.report(
+    context.report(
         id,
-        design.place(chain(), property),
+        context.place(chain(), property),
         message,
         remedy,
-        legal == null ? List.of() : design.fix(chain(), property, legal));
+        legal == null ? List.of() : context.fix(chain(), property, legal));
   }
 
   /** Whether the properties that a check needs are all stated. If not, it is noted as skipped. */
@@ -72,22 +70,22 @@ record CheckedChain(CheckContext design, List<ModelledChip> chips) {
     List<String> missing =
         Stream.of(needs).filter(need -> !need.met.test(this)).map(need -> need.words).toList();
     if (!missing.isEmpty()) {
-      design.skips().accept(new Skipped(chain().name(), id, subject, String.join(", ", missing)));
+      context.skips().accept(new Skipped(chain().name(), id, subject, String.join(", ", missing)));
     }
     return missing.isEmpty();
   }
 
   /** A property with no default. */
   enum Need {
-    SUPPLY("supply", circuit -> circuit.electrics().supplyVolts() != null),
-    LOGIC("logic", circuit -> circuit.electrics().logicVolts() != null),
+    SUPPLY("supply", checked -> checked.electrics().supplyVolts() != null),
+    LOGIC("logic", checked -> checked.electrics().logicVolts() != null),
     CURRENT("rset or current", CheckedChain::knowsCurrent),
-    BUDGET("budget", circuit -> circuit.electrics().budgetMilliamps() != null),
+    BUDGET("budget", checked -> checked.electrics().budgetMilliamps() != null),
     OSCILLATOR(
         "cset or oscillator",
-        circuit ->
-            circuit.electrics().csetPicofarads() != null
-                || circuit.electrics().oscillatorHz() != null);
+        checked ->
+            checked.electrics().csetPicofarads() != null
+                || checked.electrics().oscillatorHz() != null);
 
     private final String words;
     private final Predicate<CheckedChain> met;

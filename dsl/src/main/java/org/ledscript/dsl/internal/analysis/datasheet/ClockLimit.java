@@ -9,14 +9,14 @@ import org.ledscript.runtime.internal.chips.Limits;
 final class ClockLimit {
   private ClockLimit() {}
 
-  static void check(CheckedChain circuit) {
-    ModelledChip slowest = circuit.lowest(ElectricalModel::maxClockHz);
-    int clock = circuit.chain().clockHz();
+  static void check(CheckedChain checked) {
+    ModelledChip slowest = checked.lowest(ElectricalModel::maxClockHz);
+    int clock = checked.chain().clockHz();
     int limit = slowest.model().maxClockHz();
     Limits.Clock limits = slowest.model().limits().clock();
     if (clock > limit) {
       String why = limit < limits.maxHz() ? " below " + QuantityText.volts(limits.fromVolts()) : "";
-      circuit.report(
+      checked.report(
           DiagnosticId.CLOCK_TOO_FAST,
           "clock",
           "the clock is "
@@ -29,7 +29,7 @@ final class ClockLimit {
           "lower the clock to " + QuantityText.hertz(limit) + " or less",
           QuantityText.hertz(limit));
     } else if (clock > limits.lowSupplyMaxHz()) {
-      circuit.has(
+      checked.has(
           DiagnosticId.CLOCK_TOO_FAST, "the clock at a low supply", CheckedChain.Need.SUPPLY);
     }
   }

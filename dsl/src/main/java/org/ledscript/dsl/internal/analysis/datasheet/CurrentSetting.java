@@ -24,10 +24,10 @@ record CurrentSetting(String property, String value, String words) {
 
   private static final int HALVINGS = 40;
 
-  static CurrentSetting atMost(CheckedChain circuit, ModelledChip chip, double milliamps) {
+  static CurrentSetting atMost(CheckedChain checked, ModelledChip chip, double milliamps) {
     Double ohms = chip.model().rsetForMilliamps(milliamps);
     String rset = ohms == null ? "" : QuantityText.ohms(QuantityText.up(ohms));
-    if (circuit.electrics().rsetOhms() != null) {
+    if (checked.electrics().rsetOhms() != null) {
       return new CurrentSetting("rset", rset, "an RSET of " + rset + " or more");
     }
     String current = QuantityText.milliamps(QuantityText.down(milliamps));
@@ -39,15 +39,15 @@ record CurrentSetting(String property, String value, String words) {
 
   /** The highest setting with whose models the test passes. */
   static Optional<CurrentSetting> highest(
-      CheckedChain circuit, Predicate<Function<ModelledChip, ElectricalModel>> passes) {
-    ModelledChip first = circuit.chips().get(0);
-    DoublePredicate works = milliamps -> passes.test(models(circuit, milliamps));
+      CheckedChain checked, Predicate<Function<ModelledChip, ElectricalModel>> passes) {
+    ModelledChip first = checked.chips().get(0);
+    DoublePredicate works = milliamps -> passes.test(models(checked, milliamps));
     List<Double> choices = first.model().limits().currentChoicesMilliamps();
     if (!choices.isEmpty()) {
       return choices.stream()
           .filter(works::test)
           .max(Double::compare)
-          .map(choice -> atMost(circuit, first, choice));
+          .map(choice -> atMost(checked, first, choice));
     }
     double low = LEAST_MILLIAMPS;
     double high = Objects.requireNonNullElse(first.model().segmentMilliamps(), low);
@@ -62,20 +62,20 @@ record CurrentSetting(String property, String value, String words) {
         high = middle;
       }
     }
-    return Optional.of(atMost(circuit, first, low));
+    return Optional.of(atMost(checked, first, low));
   }
 
   /** The chain's models, set up so that its first chip drives this current. */
   private static Function<ModelledChip, ElectricalModel> models(
-      CheckedChain circuit, double milliamps) {
-    Electrics old = circuit.electrics();
+      CheckedChain checked, double milliamps) {
+    Electrics old = checked.electrics();
     boolean byRset = old.rsetOhms() != null;
     Electrics changed =
         new Electrics(
             old.supplyVolts(),
             old.ledSupplyVolts(),
             old.logicVolts(),
-            byRset ? circuit.chips().get(0).model().rsetForMilliamps(milliamps) : null,
+            byRset ? checked.chips().get(0).model().rsetForMilliamps(milliamps) : null,
             byRset ? null : Double.valueOf(milliamps),
             old.ledDropVolts(),
             old.csetPicofarads(),

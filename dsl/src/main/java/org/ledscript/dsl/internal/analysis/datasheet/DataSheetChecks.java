@@ -24,24 +24,24 @@ public final class DataSheetChecks {
     return skipped;
   }
 
-  private static void check(CheckContext design) {
-    for (List<ModelledChip> chips : design.worstCase().chips().byChain()) {
-      CheckedChain circuit = new CheckedChain(design, chips);
-      ClockLimit.check(circuit);
-      SupplyRange.check(circuit);
-      LogicLevel.check(circuit);
-      TemperatureGrade.check(circuit);
-      if (RsetLimit.check(circuit)) {
-        SegmentCurrent.check(circuit);
+  private static void check(CheckContext context) {
+    for (List<ModelledChip> chips : context.worstCase().chips().byChain()) {
+      CheckedChain checked = new CheckedChain(context, chips);
+      ClockLimit.check(checked);
+      SupplyRange.check(checked);
+      LogicLevel.check(checked);
+      TemperatureGrade.check(checked);
+      if (RsetLimit.check(checked)) {
+        SegmentCurrent.check(checked);
       }
-      OscillatorRange.check(circuit);
-      LedHeadroom.check(circuit);
-      Heat.check(circuit);
-      SupplyBudget.check(circuit);
-      BusTime.checkRefresh(circuit);
+      OscillatorRange.check(checked);
+      LedHeadroom.check(checked);
+      Heat.check(checked);
+      SupplyBudget.check(checked);
+      BusTime.checkRefresh(checked);
     }
-    EvenBrightness.check(design);
-    BlinkDrift.check(design);
-    BusTime.check(design);
+    EvenBrightness.check(context);
+    BlinkDrift.check(context);
+    BusTime.check(context);
   }
 }

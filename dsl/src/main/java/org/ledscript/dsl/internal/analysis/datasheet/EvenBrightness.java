@@ -18,24 +18,24 @@ final class EvenBrightness {
 
   private EvenBrightness() {}
 
-  static void check(CheckContext design) {
-    for (Display display : design.program().board().displays()) {
+  static void check(CheckContext context) {
+    for (Display display : context.program().board().displays()) {
       List<ModelledChip> chips =
-          display.chips().stream().map(design.worstCase().chips()::of).toList();
-      if (chips.size() > 1 && scansAlike(design, display, chips)) {
-        currents(design, display, chips);
+          display.chips().stream().map(context.worstCase().chips()::of).toList();
+      if (chips.size() > 1 && scansAlike(context, display, chips)) {
+        currents(context, display, chips);
       }
     }
   }
 
   private static boolean scansAlike(
-      CheckContext design, Display display, List<ModelledChip> chips) {
+      CheckContext context, Display display, List<ModelledChip> chips) {
     ModelledChip fewest = Collections.min(chips, Comparator.comparingInt(ModelledChip::scanDigits));
     ModelledChip most = Collections.max(chips, Comparator.comparingInt(ModelledChip::scanDigits));
     if (fewest.scanDigits() < most.scanDigits()) {
-      design.report(
+      context.report(
           DiagnosticId.UNEVEN_BRIGHTNESS,
-          design.place(display),
+          context.place(display),
           fewest.name()
               + " scans "
               + Tally.count(fewest.scanDigits(), "digit")
@@ -52,10 +52,10 @@ final class EvenBrightness {
     return fewest.scanDigits() == most.scanDigits();
   }
 
-  private static void currents(CheckContext design, Display display, List<ModelledChip> chips) {
+  private static void currents(CheckContext context, Display display, List<ModelledChip> chips) {
     Set<Integer> chains = new TreeSet<>(chips.stream().map(chip -> chip.id().chain()).toList());
     for (int chain : chains.size() > 1 ? chains : Set.<Integer>of()) {
-      new CheckedChain(design, design.worstCase().chips().byChain().get(chain))
+      new CheckedChain(context, context.worstCase().chips().byChain().get(chain))
           .has(
               DiagnosticId.UNEVEN_BRIGHTNESS,
               "equal currents across '" + display.name() + "'",
@@ -72,9 +72,9 @@ final class EvenBrightness {
     ModelledChip weakest = known.get(0);
     ModelledChip strongest = known.get(known.size() - 1);
     if (milliamps(strongest) > TOLERANCE * milliamps(weakest) + 1e-9) {
-      design.report(
+      context.report(
           DiagnosticId.UNEVEN_BRIGHTNESS,
-          design.place(display),
+          context.place(display),
           drives(strongest)
               + " and "
               + drives(weakest)

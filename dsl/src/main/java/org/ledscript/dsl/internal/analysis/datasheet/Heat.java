@@ -15,18 +15,18 @@ import org.ledscript.runtime.internal.chips.ElectricalModel;
 final class Heat {
   private Heat() {}
 
-  static void check(CheckedChain circuit) {
-    if (circuit.chips().stream().allMatch(chip -> chip.model().hasExternalDrivers())
-        || !circuit.has(
+  static void check(CheckedChain checked) {
+    if (checked.chips().stream().allMatch(chip -> chip.model().hasExternalDrivers())
+        || !checked.has(
             DiagnosticId.TOO_HOT, "heat", CheckedChain.Need.SUPPLY, CheckedChain.Need.CURRENT)) {
       return;
     }
     Peaks peaks =
-        circuit
-            .design()
+        checked
+            .context()
             .worstCase()
-            .peaks(bound -> hot(circuit, bound, ChipLoad.TOP_LEVEL, ModelledChip::model).isEmpty());
-    List<ModelledChip> hot = hot(circuit, peaks, ChipLoad.TOP_LEVEL, ModelledChip::model);
+            .peaks(bound -> hot(checked, bound, ChipLoad.TOP_LEVEL, ModelledChip::model).isEmpty());
+    List<ModelledChip> hot = hot(checked, peaks, ChipLoad.TOP_LEVEL, ModelledChip::model);
     if (hot.isEmpty()) {
       return;
     }
@@ -34,9 +34,9 @@ final class Heat {
         Collections.max(hot, Comparator.comparingDouble(chip -> watts(chip, peaks) - limit(chip)));
     Overload overload =
         new Overload(
-            circuit,
+            checked,
             peaks.of(hottest),
-            (ceiling, models) -> hot(circuit, peaks, ceiling, models).isEmpty());
+            (ceiling, models) -> hot(checked, peaks, ceiling, models).isEmpty());
     double watts = watts(hottest, peaks);
     double limit = limit(hottest);
     boolean rated = watts > hottest.model().limits().thermal().ratedWatts();
@@ -58,7 +58,7 @@ final class Heat {
             + ", but the limit of the "
             + hottest.part().code()
             + " at "
-            + QuantityText.celsius(circuit.electrics().ambientCelsius())
+            + QuantityText.celsius(checked.electrics().ambientCelsius())
             + " is "
             + QuantityText.plain(QuantityText.beside(limit, watts))
             + " W"
@@ -69,11 +69,11 @@ final class Heat {
   }
 
   private static List<ModelledChip> hot(
-      CheckedChain circuit,
+      CheckedChain checked,
       Peaks peaks,
       int ceiling,
       Function<ModelledChip, ElectricalModel> models) {
-    return circuit.chips().stream()
+    return checked.chips().stream()
         .filter(chip -> models.apply(chip).tooHot(peaks.use(chip).dimmedTo(ceiling, chip.model())))
         .toList();
   }

@@ -32,10 +32,10 @@ final class LedHeadroom {
     double needed = headroom(chip);
     double drop = electrics.ledDropVolts();
     if (!new AllowedRange(needed, Double.MAX_VALUE).contains(supply - drop)) {
-      CheckContext design = chain.design();
-      design.report(
+      CheckContext context = chain.context();
+      context.report(
           DiagnosticId.LED_HEADROOM,
-          design.place(chain.chain(), "led_drop", "supply"),
+          context.place(chain.chain(), "led_drop", "supply"),
           "a supply of "
               + (electrics.supplyVolts() == null ? "at most " : "")
               + QuantityText.volts(supply)
@@ -74,10 +74,10 @@ final class LedHeadroom {
         !hasTransistors
             && chain.chips().stream()
                 .allMatch(chip -> Families.of(chip.part()).ledPins() == Family.LedPins.SEPARATE);
-    CheckContext design = chain.design();
-    design.report(
+    CheckContext context = chain.context();
+    context.report(
         DiagnosticId.LED_DROP_TOO_HIGH,
-        design.place(chain.chain(), "led_drop", property),
+        context.place(chain.chain(), "led_drop", property),
         "LEDs that drop "
             + QuantityText.volts(drop)
             + " cannot light from "

@@ -13,14 +13,14 @@ import org.ledscript.runtime.internal.model.program.Range;
 final class OscillatorRange {
   private OscillatorRange() {}
 
-  static void check(CheckedChain circuit) {
-    ModelledChip chip = circuit.first(limits -> limits.oscillatorHz() != null).orElse(null);
+  static void check(CheckedChain checked) {
+    ModelledChip chip = checked.first(limits -> limits.oscillatorHz() != null).orElse(null);
     AllowedRange range = chip == null ? null : chip.model().limits().oscillatorHz();
-    Double cset = circuit.electrics().csetPicofarads();
+    Double cset = checked.electrics().csetPicofarads();
     if (chip == null
         || range == null
         || (cset != null
-            && !circuit.has(
+            && !checked.has(
                 DiagnosticId.OSCILLATOR_OUT_OF_RANGE,
                 "the RC oscillator",
                 CheckedChain.Need.CURRENT))) {
@@ -31,7 +31,7 @@ final class OscillatorRange {
       return;
     }
     if (range.contains(hertz)) {
-      circuit.writes().forEach(write -> checkDivider(circuit, chip, hertz, write));
+      checked.writes().forEach(write -> checkDivider(checked, chip, hertz, write));
       return;
     }
     boolean slow = hertz < range.min();
@@ -39,7 +39,7 @@ final class OscillatorRange {
     String span = span(range);
     String need = ", but the " + chip.part().model() + " needs " + span;
     if (cset == null) {
-      circuit.report(
+      checked.report(
           DiagnosticId.OSCILLATOR_OUT_OF_RANGE,
           "oscillator",
           "the oscillator is " + QuantityText.hertz(hertz) + need,
@@ -54,7 +54,7 @@ final class OscillatorRange {
         edge <= 0
             ? null
             : QuantityText.plain(slow ? QuantityText.down(edge) : QuantityText.up(edge)) + " pF";
-    circuit.report(
+    checked.report(
         DiagnosticId.OSCILLATOR_OUT_OF_RANGE,
         "cset",
         "RSET and CSET give an oscillator of "
@@ -67,16 +67,16 @@ final class OscillatorRange {
   }
 
   private static void checkDivider(
-      CheckedChain circuit, ModelledChip chip, double hertz, Leaf.Write write) {
+      CheckedChain checked, ModelledChip chip, double hertz, Leaf.Write write) {
     Range values = write.value().range();
     for (int value = values.min(); value <= values.max(); value++) {
       AllowedRange range = chip.model().oscillatorHzAfter(write.address(), value);
       if (range != null && !range.contains(hertz)) {
-        circuit
-            .design()
+        checked
+            .context()
             .report(
                 DiagnosticId.OSCILLATOR_OUT_OF_RANGE,
-                circuit.design().place(write),
+                checked.context().place(write),
                 "the oscillator is "
                     + QuantityText.hertz(hertz)
                     + ", but with "

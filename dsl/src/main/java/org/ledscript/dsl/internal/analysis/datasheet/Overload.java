@@ -6,6 +6,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ledscript.dsl.internal.analysis.worstcase.BoardChips;
 import org.ledscript.dsl.internal.analysis.worstcase.ChipLoad;
 import org.ledscript.dsl.internal.analysis.worstcase.ModelledChip;
 import org.ledscript.dsl.internal.analysis.worstcase.Peaks;
@@ -14,7 +15,6 @@ import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.print.Tally;
 import org.ledscript.runtime.internal.chips.ElectricalModel;
 import org.ledscript.runtime.internal.model.program.Expression;
-import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Statement;
 
 /** Reports a frame that is too much for a chain, with the brightness and current that would do. */
@@ -25,12 +25,12 @@ final class Overload {
     boolean passes(int ceiling, Function<ModelledChip, ElectricalModel> models);
   }
 
-  private final CheckedChain circuit;
+  private final CheckedChain checked;
   private final Peaks.Peak peak;
   private final Trial trial;
 
-  Overload(CheckedChain circuit, Peaks.Peak peak, Trial trial) {
-    this.circuit = circuit;
+  Overload(CheckedChain checked, Peaks.Peak peak, Trial trial) {
+    this.checked = checked;
     this.peak = peak;
     this.trial = trial;
   }
@@ -56,7 +56,7 @@ final class Overload {
    * @param otherwise one more remedy, as a noun; may be empty
    */
   void report(DiagnosticId id, String property, String message, String otherwise) {
-    CheckContext design = circuit.design();
+    CheckContext context = checked.context();
     List<String> remedies = new ArrayList<>();
     List<Diagnostic.Fix> fixes = new ArrayList<>();
     int level = ChipLoad.TOP_LEVEL;
@@ -67,11 +67,11 @@ final class Overload {
       remedies.add("brightness " + level + (level > 0 ? " or less" : ""));
       fixes.addAll(dimming(level));
     }
-    CurrentSetting.highest(circuit, models -> trial.passes(ChipLoad.TOP_LEVEL, models))
+    CurrentSetting.highest(checked, models -> trial.passes(ChipLoad.TOP_LEVEL, models))
         .ifPresent(
             setting -> {
               remedies.add(setting.words());
-              fixes.addAll(design.fix(circuit.chain(), setting.property(), setting.value()));
+              fixes.addAll(context.fix(checked.chain(), setting.property(), setting.value()));
             });
     if (!otherwise.isEmpty()) {
       remedies.add(otherwise);
@@ -80,9 +80,11 @@ final class Overload {
         level < 0 && peak.uses().stream().anyMatch(ChipLoad::fixedDuty)
             ? "brightness does not dim a lamp test, but "
             : "";
-    design.report(
+    context.report(
         id,
-        design.place(peak.blame().statement()).or(() -> design.place(circuit.chain(), property)),
+        context
+            .place(peak.provenance().statement())
+            .or(() -> context.place(checked.chain(), property)),
         message,
         remedies.isEmpty()
             ? "no brightness or current would pass; check '" + property + "'"
@@ -92,28 +94,24 @@ final class Overload {
 
   /** An edit of the number that set the brightest chip's level. */
   private List<Diagnostic.Fix> dimming(int level) {
-    CheckContext design = circuit.design();
+    CheckContext context = checked.context();
     int place =
         IntStream.range(0, peak.uses().size())
             .boxed()
             .max(Comparator.comparingInt(i -> peak.uses().get(i).level()))
             .orElse(0);
     ModelledChip chip = peak.chips().get(place);
-    Statement setter = peak.blame().levelSetter();
+    Statement setter = peak.provenance().levelSetter();
     if (setter == null) {
-      return design.program().board().displays().stream()
+      return context.program().board().displays().stream()
           .filter(display -> display.chips().contains(chip.id()) && display.brightness() > level)
-          .flatMap(display -> design.fix(display, "brightness", Integer.toString(level)).stream())
+          .flatMap(display -> context.fix(display, "brightness", Integer.toString(level)).stream())
           .toList();
     }
-    Expression value =
-        setter instanceof Leaf.Brightness set
-            ? set.level()
-            : setter instanceof Leaf.FadeTo fade ? fade.level() : null;
-    return value instanceof Expression.Constant constant
+    return BoardChips.levelSetBy(setter) instanceof Expression.Constant constant
             && constant.value() > level
-            && design.worstCase().chips().controlledBy(setter).contains(chip)
-        ? design.fix(setter, "level", Integer.toString(level))
+            && context.worstCase().chips().controlledBy(setter).contains(chip)
+        ? context.fix(setter, "level", Integer.toString(level))
         : List.of();
   }
 }

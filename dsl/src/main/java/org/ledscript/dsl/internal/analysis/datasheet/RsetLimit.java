@@ -11,15 +11,15 @@ final class RsetLimit {
   private RsetLimit() {}
 
   /** Returns whether it passed. */
-  static boolean check(CheckedChain circuit) {
-    Double rset = circuit.electrics().rsetOhms();
-    ModelledChip chip = circuit.lowest(model -> -least(model));
+  static boolean check(CheckedChain checked) {
+    Double rset = checked.electrics().rsetOhms();
+    ModelledChip chip = checked.lowest(model -> -least(model));
     double least = least(chip.model());
     if (rset == null || new AllowedRange(least, Double.MAX_VALUE).contains(rset)) {
       return true;
     }
     String advised = QuantityText.ohms(Math.max(least, QuantityText.up(recommended(chip.model()))));
-    circuit.report(
+    checked.report(
         DiagnosticId.RSET_TOO_LOW,
         "rset",
         "RSET is "

@@ -27,28 +27,28 @@ final class SegmentCurrent {
 
   private SegmentCurrent() {}
 
-  static void check(CheckedChain circuit) {
-    if (!circuit.has(
+  static void check(CheckedChain checked) {
+    if (!checked.has(
         DiagnosticId.CURRENT_TOO_HIGH, "the segment current", CheckedChain.Need.CURRENT)) {
       return;
     }
     Optional<Scan> fewest =
-        scans(circuit)
+        scans(checked)
             .filter(scan -> exceeds(scan.chip, scan.limit()))
             .min(Comparator.comparingDouble(Scan::limit));
     if (fewest.isPresent()) {
-      tooFewDigits(circuit, fewest.get());
+      tooFewDigits(checked, fewest.get());
       return;
     }
-    ModelledChip chip = circuit.lowest(model -> -milliamps(model));
+    ModelledChip chip = checked.lowest(model -> -milliamps(model));
     double limit = chip.model().limits().maxSegmentMilliamps();
     if (exceeds(chip, limit)) {
-      CurrentSetting legal = CurrentSetting.atMost(circuit, chip, limit);
-      boolean stated = circuit.electrics().rsetOhms() == null;
-      circuit.report(
+      CurrentSetting legal = CurrentSetting.atMost(checked, chip, limit);
+      boolean stated = checked.electrics().rsetOhms() == null;
+      checked.report(
           stated ? DiagnosticId.CURRENT_TOO_HIGH : DiagnosticId.CURRENT_ABOVE_RECOMMENDED,
           legal.property(),
-          found(circuit, chip, limit)
+          found(checked, chip, limit)
               + ", but the "
               + chip.part().model()
               + (stated ? " drives at most " : " is meant for at most ")
@@ -58,13 +58,13 @@ final class SegmentCurrent {
     }
   }
 
-  private static void tooFewDigits(CheckedChain circuit, Scan scan) {
-    CheckContext design = circuit.design();
-    CurrentSetting legal = CurrentSetting.atMost(circuit, scan.chip, scan.limit());
-    design.report(
+  private static void tooFewDigits(CheckedChain checked, Scan scan) {
+    CheckContext context = checked.context();
+    CurrentSetting legal = CurrentSetting.atMost(checked, scan.chip, scan.limit());
+    context.report(
         DiagnosticId.CURRENT_TOO_HIGH,
-        design.place(scan.write).or(() -> design.place(circuit.chain(), legal.property())),
-        found(circuit, scan.chip, scan.limit())
+        context.place(scan.write).or(() -> context.place(checked.chain(), legal.property())),
+        found(checked, scan.chip, scan.limit())
             + ", but "
             + scan.chip.name()
             + " scans only "
@@ -74,14 +74,14 @@ final class SegmentCurrent {
         "use "
             + legal.words()
             + ", scan more digits, or state 'drivers external' if transistors drive the LEDs",
-        design.fix(circuit.chain(), legal.property(), legal.value()));
+        context.fix(checked.chain(), legal.property(), legal.value()));
   }
 
-  private static Stream<Scan> scans(CheckedChain circuit) {
+  private static Stream<Scan> scans(CheckedChain checked) {
     List<Scan> scans = new ArrayList<>();
-    circuit.chips().forEach(chip -> scans.add(new Scan(chip, chip.scanDigits(), null)));
-    for (Leaf.Write write : circuit.writes()) {
-      for (ModelledChip chip : circuit.design().worstCase().chips().of(write)) {
+    checked.chips().forEach(chip -> scans.add(new Scan(chip, chip.scanDigits(), null)));
+    for (Leaf.Write write : checked.writes()) {
+      for (ModelledChip chip : checked.context().worstCase().chips().of(write)) {
         if (chip.register(write.address()).has(Register.Role.SCAN_LIMIT)) {
           scans.add(new Scan(chip, write.value().range().min() + 1, write));
         }
@@ -90,8 +90,8 @@ final class SegmentCurrent {
     return scans.stream();
   }
 
-  private static String found(CheckedChain circuit, ModelledChip chip, double limit) {
-    Double rset = circuit.electrics().rsetOhms();
+  private static String found(CheckedChain checked, ModelledChip chip, double limit) {
+    Double rset = checked.electrics().rsetOhms();
     double current = milliamps(chip.model());
     return rset == null
         ? "the segment current is " + QuantityText.milliamps(current)
@@ -99,7 +99,7 @@ final class SegmentCurrent {
             + " gives "
             + QuantityText.milliamps(QuantityText.beside(current, limit))
             + " a segment with LEDs that drop "
-            + QuantityText.volts(circuit.electrics().ledDropVolts());
+            + QuantityText.volts(checked.electrics().ledDropVolts());
   }
 
   private static boolean exceeds(ModelledChip chip, double limit) {

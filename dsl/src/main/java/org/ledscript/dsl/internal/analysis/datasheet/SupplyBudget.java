@@ -10,19 +10,19 @@ import org.ledscript.runtime.internal.chips.AllowedRange;
 final class SupplyBudget {
   private SupplyBudget() {}
 
-  static void check(CheckedChain circuit) {
-    if (!circuit.has(
+  static void check(CheckedChain checked) {
+    if (!checked.has(
         DiagnosticId.OVER_BUDGET,
         "the supply current",
         CheckedChain.Need.BUDGET,
         CheckedChain.Need.CURRENT)) {
       return;
     }
-    int index = circuit.chips().get(0).id().chain();
-    double budget = Objects.requireNonNull(circuit.electrics().budgetMilliamps());
+    int index = checked.chips().get(0).id().chain();
+    double budget = Objects.requireNonNull(checked.electrics().budgetMilliamps());
     Peaks.Peak peak =
-        circuit
-            .design()
+        checked
+            .context()
             .worstCase()
             .peaks(bound -> within(bound.ofChain(index).meanMilliamps(), budget))
             .ofChain(index);
@@ -30,14 +30,14 @@ final class SupplyBudget {
     if (!within(mean, budget)) {
       Overload overload =
           new Overload(
-              circuit,
+              checked,
               peak,
               (ceiling, models) -> within(peak.meanMilliamps(ceiling, models), budget));
       overload.report(
           DiagnosticId.OVER_BUDGET,
           "budget",
           "'"
-              + circuit.chain().name()
+              + checked.chain().name()
               + "' can draw "
               + QuantityText.milliamps(QuantityText.beside(mean, budget))
               + " "

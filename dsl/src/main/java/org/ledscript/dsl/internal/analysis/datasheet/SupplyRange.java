@@ -11,32 +11,32 @@ import org.ledscript.runtime.internal.chips.Limits;
 final class SupplyRange {
   private SupplyRange() {}
 
-  static void check(CheckedChain circuit) {
-    circuit.has(DiagnosticId.SUPPLY_OUT_OF_RANGE, "the supply voltage", CheckedChain.Need.SUPPLY);
-    Double supply = circuit.electrics().supplyVolts();
-    Double ledSupply = circuit.electrics().ledSupplyVolts();
+  static void check(CheckedChain checked) {
+    checked.has(DiagnosticId.SUPPLY_OUT_OF_RANGE, "the supply voltage", CheckedChain.Need.SUPPLY);
+    Double supply = checked.electrics().supplyVolts();
+    Double ledSupply = checked.electrics().ledSupplyVolts();
     boolean wrong =
-        supply != null && outside(circuit, "supply", "supply", supply, Limits::supplyVolts);
+        supply != null && outside(checked, "supply", "supply", supply, Limits::supplyVolts);
     if (ledSupply != null) {
-      outside(circuit, "led_supply", "LED supply", ledSupply, Limits::ledSupplyVolts);
+      outside(checked, "led_supply", "LED supply", ledSupply, Limits::ledSupplyVolts);
     } else if (supply != null && !wrong) {
       outside(
-          circuit, "supply", "LED supply, which follows 'supply',", supply, Limits::ledSupplyVolts);
+          checked, "supply", "LED supply, which follows 'supply',", supply, Limits::ledSupplyVolts);
     }
   }
 
   private static boolean outside(
-      CheckedChain circuit,
+      CheckedChain checked,
       String property,
       String name,
       double volts,
       Function<Limits, @Nullable AllowedRange> allowed) {
-    for (ModelledChip chip : circuit.chips()) {
+    for (ModelledChip chip : checked.chips()) {
       AllowedRange range = allowed.apply(chip.model().limits());
       if (range != null && !range.contains(volts)) {
         String span = QuantityText.plain(range.min()) + " to " + QuantityText.volts(range.max());
         boolean follows = property.equals("supply") && !name.equals(property);
-        circuit.report(
+        checked.report(
             DiagnosticId.SUPPLY_OUT_OF_RANGE,
             property,
             "the "

@@ -9,13 +9,13 @@ import org.ledscript.runtime.internal.chips.Limits;
 final class TemperatureGrade {
   private TemperatureGrade() {}
 
-  static void check(CheckedChain circuit) {
-    double ambient = circuit.electrics().ambientCelsius();
-    ModelledChip chip = circuit.lowest(model -> model.limits().ambientCelsius().max());
+  static void check(CheckedChain checked) {
+    double ambient = checked.electrics().ambientCelsius();
+    ModelledChip chip = checked.lowest(model -> model.limits().ambientCelsius().max());
     AllowedRange grade = chip.model().limits().ambientCelsius();
     if (!grade.contains(ambient)) {
       String span = QuantityText.plain(grade.min()) + " to " + QuantityText.celsius(grade.max());
-      circuit.report(
+      checked.report(
           DiagnosticId.AMBIENT_OUT_OF_RANGE,
           "ambient",
           "the ambient is "

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.model.program.Animation;
 import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Statement;
 
@@ -23,111 +24,143 @@ final class AbstractInterpreter {
   /** What entering a block, or pairing two states, costs. */
   private static final int BLOCK_WORK = 100;
 
-  private final AnalysisContext studio;
-  private final PrecisionLevel effort;
-  private final WorkBudget fuel;
+  private final AnalysisContext context;
+  private final PrecisionLevel precision;
+  private final WorkBudget budget;
   private final CaseSplitter cases;
-  private final LeafTransfer actions;
+  private final TransferSteps steps;
   private final @Nullable PendingTraffic traffic;
   private final Map<List<Statement>, List<Statement>> reachable = new IdentityHashMap<>();
 
   /** With a meter, it follows the wire too. */
-  AbstractInterpreter(AnalysisContext studio, PrecisionLevel effort, @Nullable BusMeter bus) {
-    this.studio = studio;
-    this.effort = effort;
-    fuel =
+  AbstractInterpreter(AnalysisContext context, PrecisionLevel precision, @Nullable BusMeter bus) {
+    this.context = context;
+    this.precision = precision;
+    budget =
         new WorkBudget(
-            effort == PrecisionLevel.UNORDERED ? Long.MAX_VALUE : PrecisionLevel.ALLOWANCE);
-    cases = new CaseSplitter(studio.program.inputs(), effort);
-    actions = new LeafTransfer(studio, cases, fuel, bus);
+            precision == PrecisionLevel.UNORDERED ? Long.MAX_VALUE : PrecisionLevel.ALLOWANCE);
+    cases = new CaseSplitter(context.program.inputs(), precision);
+    steps = new TransferSteps(context, cases, budget, bus);
     traffic = bus == null ? null : PendingTraffic.FIRST;
   }
 
   /**
    * Shows each frame to the viewer.
    *
-   * @throws Fuel.Exhausted if the effort is too close for this animation
+   * @throws WorkBudget.Exhausted if the precision is too close for this animation
    */
   void follow(Animation animation, Consumer<AbstractState> viewer) {
     StateSet start =
-        new StateSet(effort.states)
-            .addAll(List.of(AbstractState.start(studio.areas, studio.chips, traffic)));
+        new StateSet(precision.states)
+            .addAll(List.of(AbstractState.start(context.areas, context.chips, traffic)));
     InterpreterScope scope = new InterpreterScope(Map.of(), viewer);
-    actions.rest(
-        effort == PrecisionLevel.UNORDERED
-            ? closure(start, ENDLESS, moments -> inAnyOrder(animation.body(), moments))
+    steps.rest(
+        precision == PrecisionLevel.UNORDERED
+            ? closure(start, ENDLESS, states -> inAnyOrder(animation.body(), states))
             : block(animation.body(), start, scope),
         scope);
   }
 
-  private StateSet inAnyOrder(List<Statement> body, StateSet moments) {
-    StateSet all = moments.none().addAll(moments);
+  private StateSet inAnyOrder(List<Statement> body, StateSet states) {
+    StateSet all = states.none().addAll(states);
     for (Statement statement : reachable(body)) {
-      if (statement.blocks().isEmpty()) {
+      if (statement instanceof Leaf leaf) {
         all.addAll(
-            actions.run(
-                statement, all.none().addAll(all), new InterpreterScope(Map.of(), all::add)));
+            steps.run(leaf, all.none().addAll(all), new InterpreterScope(Map.of(), all::add)));
       }
     }
     return all;
   }
 
-  private StateSet block(List<Statement> body, StateSet moments, InterpreterScope scope) {
-    StateSet now = moments;
+  private StateSet block(List<Statement> body, StateSet states, InterpreterScope scope) {
+    StateSet now = states;
     for (int i = 0; i < body.size() && !now.isEmpty(); i++) {
-      now = statement(body.get(i), now, scope);
+      now = body.get(i).accept(new Transfer(now, scope));
     }
     return now;
   }
 
-  private StateSet statement(Statement statement, StateSet moments, InterpreterScope scope) {
-    if (statement instanceof Statement.Play play) {
-      return pass(play, studio.program.animations().get(play.animation()).body(), moments, scope);
-    } else if (statement instanceof Statement.If choice) {
-      return moments
-          .none()
-          .addAll(
-              pass(
-                  choice,
-                  choice.then(),
-                  cases.where(choice.condition(), true, moments, scope),
-                  scope))
-          .addAll(
-              pass(
-                  choice,
-                  choice.otherwise(),
-                  cases.where(choice.condition(), false, moments, scope),
-                  scope));
-    } else if (statement instanceof Statement.While loop) {
-      StateSet seen =
-          closure(
-              moments,
-              ENDLESS,
-              now ->
-                  pass(loop, loop.body(), cases.where(loop.condition(), true, now, scope), scope));
-      return cases.where(loop.condition(), false, seen, scope);
-    } else if (statement instanceof Statement.Until until) {
-      return until(until, moments, scope);
-    } else if (statement instanceof Statement.Parallel parallel) {
-      return parallel(parallel, moments, scope);
-    } else if (statement instanceof Statement.Compound loop) {
-      StateSet after = moments.none();
-      for (CaseSplitter.Case each : cases.split(Operands.of(loop), moments, scope)) {
-        Range first = each.ranges().get(0);
-        after.addAll(
-            loop instanceof Statement.For counted
-                ? count(counted, first, each.ranges().get(1), each.moments(), scope)
-                : repeat(loop, Math.max(0, first.min()), first.max(), each.moments(), scope));
-      }
-      return after;
+  /** Gives the states after a statement, from those before it. */
+  private final class Transfer implements Statement.Visitor<StateSet> {
+    private final StateSet states;
+    private final InterpreterScope scope;
+
+    Transfer(StateSet states, InterpreterScope scope) {
+      this.states = states;
+      this.scope = scope;
     }
-    return actions.run(statement, moments, scope);
+
+    @Override
+    public StateSet leaf(Leaf leaf) {
+      return steps.run(leaf, states, scope);
+    }
+
+    @Override
+    public StateSet play(Statement.Play play) {
+      return pass(play, context.program.animations().get(play.animation()).body(), states, scope);
+    }
+
+    @Override
+    public StateSet branch(Statement.If choice) {
+      return states
+          .none()
+          .addAll(pass(choice, choice.then(), where(choice.condition(), true, states), scope))
+          .addAll(
+              pass(choice, choice.otherwise(), where(choice.condition(), false, states), scope));
+    }
+
+    @Override
+    public StateSet whileLoop(Statement.While loop) {
+      UnaryOperator<StateSet> pass =
+          now -> pass(loop, loop.body(), where(loop.condition(), true, now), scope);
+      return where(loop.condition(), false, closure(states, ENDLESS, pass));
+    }
+
+    @Override
+    public StateSet repeat(Statement.Repeat loop) {
+      return cases.each(
+          loop,
+          states,
+          scope,
+          given -> {
+            Range count = given.known().range(loop.count());
+            return passes(loop, Math.max(0, count.min()), count.max(), given.states(), scope);
+          });
+    }
+
+    @Override
+    public StateSet forLoop(Statement.For loop) {
+      return cases.each(loop, states, scope, given -> count(loop, given, scope));
+    }
+
+    @Override
+    public StateSet until(Statement.Until until) {
+      StateSet held = states.none();
+      StateSet ended =
+          pass(
+              until,
+              until.body(),
+              where(until.condition(), false, states),
+              scope.showingTo(scope.frames().andThen(held::add)));
+      return where(until.condition(), true, states)
+          .addAll(ended)
+          .addAll(steps.abandon(until, where(until.condition(), true, held)));
+    }
+
+    @Override
+    public StateSet parallel(Statement.Parallel parallel) {
+      return branches(parallel, states, scope);
+    }
+
+    private StateSet where(Expression condition, boolean wanted, StateSet among) {
+      return cases.where(condition, wanted, among, scope);
+    }
   }
 
   private StateSet pass(
-      Statement owner, List<Statement> body, StateSet moments, InterpreterScope scope) {
-    fuel.spend(owner, (long) BLOCK_WORK * (1 + moments.list().size()));
-    return block(body, moments, scope);
+      Statement owner, List<Statement> body, StateSet states, InterpreterScope scope) {
+    budget.spend(owner, (long) BLOCK_WORK * (1 + states.list().size()));
+    return block(body, states, scope);
   }
 
   /** The states after any number of passes up to {@code most}, none included. */
@@ -141,18 +174,18 @@ final class AbstractInterpreter {
   }
 
   /** Once the states come round again, the remaining passes are skipped. */
-  private StateSet repeat(
-      Statement.Compound loop, long least, long most, StateSet moments, InterpreterScope scope) {
+  private StateSet passes(
+      Statement.Compound loop, long least, long most, StateSet states, InterpreterScope scope) {
     UnaryOperator<StateSet> pass = now -> pass(loop, loop.body(), now, scope);
     List<StateSet> history = new ArrayList<>();
     Map<List<AbstractState>, Integer> firstSeen = new HashMap<>();
-    StateSet now = moments;
+    StateSet now = states;
     while (history.size() < least) {
       Integer earlier = firstSeen.putIfAbsent(now.list(), history.size());
       if (earlier != null) {
         now = history.get((int) (earlier + (least - earlier) % (history.size() - earlier)));
         break;
-      } else if (history.size() > effort.passes) {
+      } else if (history.size() > precision.passes) {
         return closure(now, most - history.size(), pass);
       }
       history.add(now);
@@ -161,20 +194,20 @@ final class AbstractInterpreter {
     return closure(now, most - least, pass);
   }
 
-  private StateSet count(
-      Statement.For loop, Range from, Range to, StateSet moments, InterpreterScope scope) {
-    long most = 1 + Math.max((long) to.max() - from.min(), (long) from.max() - to.min());
-    long least =
-        1 + Math.max(0, Math.max((long) to.min() - from.max(), (long) from.min() - to.max()));
+  private StateSet count(Statement.For loop, CaseSplitter.Case given, InterpreterScope scope) {
+    Range from = given.known().range(loop.from());
+    Range to = given.known().range(loop.to());
+    long most = Statement.For.mostPasses(from, to);
+    long least = Statement.For.leastPasses(from, to);
     if (least < most || !readsCounter(loop)) {
-      return repeat(loop, least, most, moments, scope);
+      return passes(loop, least, most, given.states(), scope);
     }
     int step = Integer.compare(to.min(), from.min());
-    StateSet now = moments;
+    StateSet now = given.states();
     for (long done = 0; done < most; done++) {
-      if (done == 1 && most > effort.passes + 2) {
+      if (done == 1 && most > precision.passes + 2) {
         // The passes between the first and the last are followed together, over the whole range.
-        now = repeat(loop, most - 2, most - 2, now, scope);
+        now = passes(loop, most - 2, most - 2, now, scope);
         done = most - 1;
       }
       now =
@@ -186,46 +219,27 @@ final class AbstractInterpreter {
 
   private boolean readsCounter(Statement.For loop) {
     List<Statement> inside = reachable(loop.body());
-    fuel.spend(loop, (long) BLOCK_WORK * inside.size());
+    budget.spend(loop, (long) BLOCK_WORK * inside.size());
     return inside.stream()
-        .flatMap(statement -> Operands.flattened(Operands.of(statement)).stream())
-        .anyMatch(
-            part -> part instanceof Expression.Counter counter && counter.id() == loop.counter());
-  }
-
-  private StateSet until(Statement.Until until, StateSet moments, InterpreterScope scope) {
-    StateSet held = moments.none();
-    StateSet ended =
-        pass(
-            until,
-            until.body(),
-            cases.where(until.condition(), false, moments, scope),
-            scope.showingTo(scope.frames().andThen(held::add)));
-    return cases
-        .where(until.condition(), true, moments, scope)
-        .addAll(ended)
-        .addAll(
-            actions.abandon(
-                reachable(until.body()), cases.where(until.condition(), true, held, scope)));
+        .flatMap(statement -> statement.find(Expression.Counter.class).stream())
+        .anyMatch(counter -> counter.id() == loop.counter());
   }
 
   /** Any frame of one branch is taken to meet any frame of the others. */
-  private StateSet parallel(Statement.Parallel parallel, StateSet moments, InterpreterScope scope) {
+  private StateSet branches(Statement.Parallel parallel, StateSet states, InterpreterScope scope) {
     Footprint taken = Footprint.none();
     StateSet frames = null;
     StateSet ends = null;
     boolean takesTime = false;
     for (List<Statement> branch : parallel.branches()) {
-      StateSet held = moments.none();
-      StateSet ended = pass(parallel, branch, moments, scope.showingTo(held::add));
+      StateSet held = states.none();
+      StateSet ended = pass(parallel, branch, states, scope.showingTo(held::add));
       takesTime |= !held.isEmpty();
-      held.addAll(
-          ended.map(
-              moment -> moment.withPins(Map.of()).send(unsent -> PendingTraffic.after(null))));
-      Footprint own = Footprint.of(reachable(branch), studio);
-      fuel.spend(
+      held.addAll(ended.map(AbstractState::asFrame));
+      Footprint own = Footprint.of(reachable(branch), context);
+      budget.spend(
           parallel,
-          (long) BLOCK_WORK * (reachable(branch).size() + held.list().size() * effort.states));
+          (long) BLOCK_WORK * (reachable(branch).size() + held.list().size() * precision.states));
       frames = frames == null ? held : paired(frames, taken, held, own);
       ends = ends == null ? ended : paired(ends, taken, ended, own);
       taken.add(own);
@@ -233,16 +247,16 @@ final class AbstractInterpreter {
     if (frames != null && takesTime) {
       frames.forEach(scope.frames());
     }
-    return ends == null ? moments : ends;
+    return ends == null ? states : ends;
   }
 
   private static StateSet paired(StateSet others, Footprint taken, StateSet branch, Footprint own) {
     StateSet pairs = others.none();
-    others.forEach(other -> branch.forEach(moment -> pairs.add(own.beside(other, taken, moment))));
+    others.forEach(other -> branch.forEach(state -> pairs.add(own.beside(other, taken, state))));
     return pairs;
   }
 
   private List<Statement> reachable(List<Statement> body) {
-    return reachable.computeIfAbsent(body, studio.program::reachable);
+    return reachable.computeIfAbsent(body, context.program::reachable);
   }
 }

@@ -11,25 +11,24 @@ import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.Areas;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.PixelBounds;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.TargetAreas;
-import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Statement;
 
 /**
  * What the board can be like at one point of a program. It never changes.
  *
- * @param shades one for each area
+ * @param pixels one for each area
  * @param controls one for each chip
  * @param raws one for each chip
  * @param pins the inputs whose value is known until time next passes
  * @param traffic null if the wire is not being followed
  */
 record AbstractState(
-    List<PixelBounds> shades,
+    List<PixelBounds> pixels,
     List<AbstractControl> controls,
     List<RawRegisters> raws,
     Map<Integer, Integer> pins,
     @Nullable PendingTraffic traffic,
-    Provenance blame) {
+    Provenance provenance) {
 
   static AbstractState start(Areas areas, BoardChips chips, @Nullable PendingTraffic traffic) {
     return new AbstractState(
@@ -42,15 +41,15 @@ record AbstractState(
   }
 
   List<PixelBounds> on(TargetAreas site) {
-    return site.areas().stream().map(area -> shades.get(area.index())).toList();
+    return site.areas().stream().map(area -> pixels.get(area.index())).toList();
   }
 
   /** Replaces the picture of some areas, and takes their chips back from raw writes. */
   AbstractState draw(List<PixelBounds> picture, List<ModelledChip> chips, Statement by) {
-    List<PixelBounds> drawn = new ArrayList<>(shades);
+    List<PixelBounds> drawn = new ArrayList<>(pixels);
     Map<Integer, PixelBounds> replaced = new HashMap<>();
-    for (PixelBounds shade : picture) {
-      replaced.put(shade.area().index(), drawn.set(shade.area().index(), shade));
+    for (PixelBounds bounds : picture) {
+      replaced.put(bounds.area().index(), drawn.set(bounds.area().index(), bounds));
     }
     List<RawRegisters> restored = raws;
     Map<Integer, Integer> pulses = new HashMap<>();
@@ -62,7 +61,7 @@ record AbstractState(
         pulses.merge(chip.id().chain(), raw.wordsToRestore(), Math::max);
       }
     }
-    return new AbstractState(drawn, controls, restored, pins, traffic, blame.on(null))
+    return new AbstractState(drawn, controls, restored, pins, traffic, provenance.on(null))
         .send(unsent -> unsent.replacing(replaced, Map.of(), by).plus(pulses));
   }
 
@@ -78,21 +77,27 @@ record AbstractState(
       replaced.put(chip.number(), before);
       brighter |= after.canOutshine(before);
     }
-    boolean setsLevel = by instanceof Leaf.Brightness || by instanceof Leaf.FadeTo;
+    boolean setsLevel = BoardChips.levelSetBy(by) != null;
     Provenance next =
-        new Provenance(brighter ? by : blame.statement(), setsLevel ? by : blame.levelSetter());
-    return new AbstractState(shades, changed, raws, pins, traffic, next)
+        new Provenance(
+            brighter ? by : provenance.statement(), setsLevel ? by : provenance.levelSetter());
+    return new AbstractState(pixels, changed, raws, pins, traffic, next)
         .send(unsent -> unsent.replacing(Map.of(), replaced, by));
   }
 
   AbstractState send(UnaryOperator<PendingTraffic> change) {
     return traffic == null
         ? this
-        : new AbstractState(shades, controls, raws, pins, change.apply(traffic), blame);
+        : new AbstractState(pixels, controls, raws, pins, change.apply(traffic), provenance);
   }
 
   AbstractState withPins(Map<Integer, Integer> known) {
-    return new AbstractState(shades, controls, raws, known, traffic, blame);
+    return new AbstractState(pixels, controls, raws, known, traffic, provenance);
+  }
+
+  /** The state as it is seen while time passes: sent, and with inputs free to change. */
+  AbstractState asFrame() {
+    return withPins(Map.of()).send(unsent -> PendingTraffic.after(null));
   }
 
   /** Either state. */
@@ -100,21 +105,21 @@ record AbstractState(
     Map<Integer, Integer> shared = new HashMap<>(pins);
     shared.entrySet().retainAll(other.pins.entrySet());
     return new AbstractState(
-        pairs(shades, other.shades, PixelBounds::join),
+        pairs(pixels, other.pixels, PixelBounds::join),
         pairs(controls, other.controls, AbstractControl::join),
         pairs(raws, other.raws, RawRegisters::join),
         shared,
         traffic == null || other.traffic == null ? null : traffic.join(other.traffic),
-        blame.orElse(other.blame));
+        provenance.orElse(other.provenance));
   }
 
   /** Lets go of what is still growing since an earlier pass of a loop. */
   AbstractState widenedFrom(AbstractState earlier, boolean wholly) {
     List<PixelBounds> widened =
-        pairs(shades, earlier.shades, (now, then) -> now.equals(then) ? now : now.widened(wholly));
+        pairs(pixels, earlier.pixels, (now, then) -> now.equals(then) ? now : now.widened(wholly));
     PendingTraffic before = earlier.traffic;
     // A burst of raw writes has no upper end, so it is counted only this far.
-    return new AbstractState(widened, controls, raws, pins, traffic, blame)
+    return new AbstractState(widened, controls, raws, pins, traffic, provenance)
         .send(unsent -> before == null || !wholly ? unsent : unsent.withPulses(before.pulses()));
   }
 

@@ -2,13 +2,13 @@ package org.ledscript.dsl.internal.analysis.worstcase;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.AbstractRenderer;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.Area;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.Areas;
@@ -21,25 +21,10 @@ import org.ledscript.runtime.internal.model.program.Target;
 
 /** A program's chips and areas, and the pictures that its statements have been found to draw. */
 final class AnalysisContext {
-  /** A statement is equal only to itself here, as comparing its fonts would be slow. */
-  private record Key(Statement statement, Object variant) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key that
-          && statement == that.statement
-          && variant.equals(that.variant);
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * System.identityHashCode(statement) + variant.hashCode();
-    }
-  }
-
   final Program program;
   final BoardChips chips;
   final Areas areas;
-  final AbstractRenderer sketcher;
+  final AbstractRenderer renderer;
   final RawWrites rawWrites = new RawWrites();
 
   /** For each chip, the areas that it has LEDs in and its cell in each. */
@@ -48,7 +33,9 @@ final class AnalysisContext {
   /** The chains on which a raw write can make chips share one control word. */
   final Set<Integer> sharingChains = new TreeSet<>();
 
-  private final Map<Key, List<List<PixelBounds>>> pictures = new HashMap<>();
+  // By identity, as comparing the fonts of two statements would be slow.
+  private final Map<Statement, Map<Object, List<List<PixelBounds>>>> pictures =
+      new IdentityHashMap<>();
 
   /** One chip's part of an area. */
   record Cell(int area, int index) {}
@@ -65,7 +52,7 @@ final class AnalysisContext {
       }
     }
     areas = new Areas(program.board(), targets);
-    sketcher = new AbstractRenderer(program.inputs());
+    renderer = new AbstractRenderer(program.inputs());
     cells = Stream.<List<Cell>>generate(ArrayList::new).limit(chips.all().size()).toList();
     for (Area area : areas.all()) {
       for (int cell = 0; cell < area.chips().size(); cell++) {
@@ -77,21 +64,23 @@ final class AnalysisContext {
   /** The statement's pictures, which are drawn once for each variant of what it reads. */
   List<List<PixelBounds>> pictures(
       Statement statement, Object variant, Supplier<List<List<PixelBounds>>> draw) {
-    return pictures.computeIfAbsent(
-        new Key(statement, variant),
-        unused ->
-            draw.get().stream()
-                .map(picture -> picture.stream().map(shade -> shade.by(statement)).toList())
-                .toList());
+    return pictures
+        .computeIfAbsent(statement, unused -> new HashMap<>())
+        .computeIfAbsent(
+            variant,
+            unused ->
+                draw.get().stream()
+                    .map(picture -> picture.stream().map(bounds -> bounds.by(statement)).toList())
+                    .toList());
   }
 
   /** The bits of each register of the chip that may be lit or, if not {@code may}, must be. */
-  int[] registers(ModelledChip chip, List<PixelBounds> shades, boolean may) {
+  int[] registers(ModelledChip chip, List<PixelBounds> pixels, boolean may) {
     int[] registers = new int[chip.part().registers()];
     for (Cell cell : cells.get(chip.number())) {
-      PixelBounds shade = shades.get(cell.area);
+      PixelBounds bounds = pixels.get(cell.area);
       for (int i = 0; i < registers.length; i++) {
-        registers[i] |= may ? shade.mayLight(cell.index, i) : shade.mustLight(cell.index, i);
+        registers[i] |= may ? bounds.mayLight(cell.index, i) : bounds.mustLight(cell.index, i);
       }
     }
     return registers;

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.chips.ElectricalModel;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.board.Part;
-import org.ledscript.runtime.internal.model.program.Drawing;
-import org.ledscript.runtime.internal.model.program.Effect;
+import org.ledscript.runtime.internal.model.program.Claim;
+import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.model.program.Target;
@@ -67,20 +68,21 @@ public final class BoardChips {
 
   /** The chips whose level, sleep or lamp test the statement itself can change. */
   public List<ModelledChip> controlledBy(Statement statement) {
-    if (statement instanceof Leaf.Write write) {
-      return of(write);
-    } else if (statement instanceof Leaf.Brightness brightness) {
-      return of(brightness.target());
-    } else if (statement instanceof Leaf.FadeTo fade) {
-      return of(fade.target());
-    } else if (statement instanceof Leaf.Sleep sleep) {
-      return of(sleep.target());
-    } else if (statement instanceof Leaf.LampTest test) {
-      return of(test.target());
+    if (!(statement instanceof Leaf leaf)) {
+      return List.of();
     }
-    return statement instanceof Drawing.Transition transition
-            && transition.effect() instanceof Effect.Fade
-        ? of(transition.target())
-        : List.of();
+    return leaf.claims().stream()
+        .filter(claim -> claim.kind() != Claim.Kind.LEDS && claim.kind() != Claim.Kind.BLINK)
+        .flatMap(claim -> claim.chips().stream())
+        .map(this::of)
+        .toList();
+  }
+
+  /** The level that the statement leaves its chips at, if it names one. */
+  public static @Nullable Expression levelSetBy(Statement statement) {
+    if (statement instanceof Leaf.Brightness brightness) {
+      return brightness.level();
+    }
+    return statement instanceof Leaf.FadeTo fade ? fade.level() : null;
   }
 }

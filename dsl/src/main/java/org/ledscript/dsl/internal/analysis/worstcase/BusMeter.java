@@ -21,17 +21,17 @@ final class BusMeter {
   /** The gap after an update that no timed step follows. */
   static final long NO_STEP = Long.MAX_VALUE / 2;
 
-  private final AnalysisContext studio;
+  private final AnalysisContext context;
   private final BusPeaks peaks;
   private final List<Chain> chains;
   private final List<Encoder> encoders = new ArrayList<>();
 
-  BusMeter(AnalysisContext studio) {
-    this.studio = studio;
-    chains = studio.program.board().chains();
+  BusMeter(AnalysisContext context) {
+    this.context = context;
+    chains = context.program.board().chains();
     peaks = new BusPeaks(chains);
     for (int i = 0; i < chains.size(); i++) {
-      encoders.add(encoder(studio.program.board(), i));
+      encoders.add(encoder(context.program.board(), i));
     }
   }
 
@@ -57,13 +57,13 @@ final class BusMeter {
   }
 
   /** Sends what has changed, lets time pass, and returns what is left. */
-  PendingTraffic send(AbstractState moment, PendingTraffic unsent, long gapMs) {
+  PendingTraffic send(AbstractState state, PendingTraffic unsent, long gapMs) {
     Update update = unsent.late();
     if (unsent.hasChanges()) {
       if (update != null) {
         peaks.offer(update);
       }
-      List<Long> bits = bits(moment, unsent);
+      List<Long> bits = bits(state, unsent);
       update =
           unsent.first() ? null : new Update(bits, BusPeaks.ms(bits, chains), 0, unsent.step());
     }
@@ -92,23 +92,23 @@ final class BusMeter {
   }
 
   private List<Long> bits(AbstractState now, PendingTraffic unsent) {
-    List<PixelBounds> shades = new ArrayList<>(now.shades());
+    List<PixelBounds> pixels = new ArrayList<>(now.pixels());
     List<AbstractControl> controls = new ArrayList<>(now.controls());
     BitSet touched = new BitSet();
-    unsent.shades().forEach(shades::set);
+    unsent.pixels().forEach(pixels::set);
     unsent.controls().forEach(controls::set);
     unsent
-        .shades()
+        .pixels()
         .values()
         .forEach(
-            shade ->
-                shade.area().chips().stream().limit(1).forEach(chip -> touched.set(chip.chain())));
+            bounds ->
+                bounds.area().chips().stream().limit(1).forEach(chip -> touched.set(chip.chain())));
     unsent
         .controls()
         .keySet()
-        .forEach(chip -> touched.set(studio.chips.all().get(chip).id().chain()));
+        .forEach(chip -> touched.set(context.chips.all().get(chip).id().chain()));
     AbstractState before =
-        new AbstractState(shades, controls, now.raws(), now.pins(), unsent, now.blame());
+        new AbstractState(pixels, controls, now.raws(), now.pins(), unsent, now.provenance());
     List<Long> bits = new ArrayList<>();
     for (int chain = 0; chain < chains.size(); chain++) {
       long extra = unsent.pulses().getOrDefault(chain, 0) * pulseBits(chains.get(chain));
@@ -119,14 +119,14 @@ final class BusMeter {
 
   private long changedBits(
       int chain, AbstractState before, AbstractState now, PendingTraffic unsent) {
-    List<ModelledChip> chips = studio.chips.byChain().get(chain);
+    List<ModelledChip> chips = context.chips.byChain().get(chain);
     Encoder encoder = encoders.get(chain);
     boolean exact = chips.stream().allMatch(chip -> isExact(chip, before) && isExact(chip, now));
     for (ModelledChip chip : chips) {
       set(
           encoder,
           chip,
-          exact ? studio.registers(chip, before.shades(), true) : new int[chip.part().registers()],
+          exact ? context.registers(chip, before.pixels(), true) : new int[chip.part().registers()],
           exact
               ? before.controls().get(chip.number())
               : new AbstractControl(1, 1, AbstractControl.NO, AbstractControl.NO, 1));
@@ -138,7 +138,7 @@ final class BusMeter {
               set(
                   encoder,
                   chip,
-                  studio.registers(chip, now.shades(), true),
+                  context.registers(chip, now.pixels(), true),
                   now.controls().get(chip.number())));
       return bits(encoder, false);
     }
@@ -166,22 +166,22 @@ final class BusMeter {
     return lamp ? bits(encoder, true) : bits;
   }
 
-  private boolean isExact(ModelledChip chip, AbstractState moment) {
-    return moment.controls().get(chip.number()).isExact()
-        && studio.cells.get(chip.number()).stream()
-            .allMatch(cell -> moment.shades().get(cell.area()).isExact());
+  private boolean isExact(ModelledChip chip, AbstractState state) {
+    return state.controls().get(chip.number()).isExact()
+        && context.cells.get(chip.number()).stream()
+            .allMatch(cell -> state.pixels().get(cell.area()).isExact());
   }
 
   /** For each register, 1 if it can have changed. */
   private int[] changes(ModelledChip chip, AbstractState now, PendingTraffic unsent) {
     int[] changed = new int[chip.part().registers()];
-    for (AnalysisContext.Cell cell : studio.cells.get(chip.number())) {
-      PixelBounds old = unsent.shades().get(cell.area());
-      PixelBounds shade = now.shades().get(cell.area());
+    for (AnalysisContext.Cell cell : context.cells.get(chip.number())) {
+      PixelBounds old = unsent.pixels().get(cell.area());
+      PixelBounds bounds = now.pixels().get(cell.area());
       for (int i = 0; old != null && i < changed.length; i++) {
-        int either = old.mayLight(cell.index(), i) | shade.mayLight(cell.index(), i);
+        int either = old.mayLight(cell.index(), i) | bounds.mayLight(cell.index(), i);
         changed[i] |=
-            either == (old.mustLight(cell.index(), i) & shade.mustLight(cell.index(), i)) ? 0 : 1;
+            either == (old.mustLight(cell.index(), i) & bounds.mustLight(cell.index(), i)) ? 0 : 1;
       }
     }
     return changed;

@@ -10,17 +10,19 @@ import org.ledscript.dsl.internal.analysis.worstcase.pixels.PixelBounds;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.TargetAreas;
 import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.Drawing;
-import org.ledscript.runtime.internal.model.program.Effect;
 import org.ledscript.runtime.internal.model.program.Position;
 import org.ledscript.runtime.internal.model.program.Range;
 
 /** Follows one statement that draws, in one case of what it reads. */
-final class DrawingTransfer {
+final class DrawingTransfer implements Drawing.DrawingVisitor<StateSet> {
+  /** A hardware blink writes both planes of up to eight digits, and the configuration. */
+  private static final int BLINK_START_PULSES = 9;
+
   /** After this many phases a software blink has nothing new to show. */
   private static final int PHASES_FOLLOWED = 6;
 
-  private final AnalysisContext studio;
-  private final LeafTransfer actions;
+  private final AnalysisContext context;
+  private final TransferSteps steps;
   private final Drawing statement;
   private final CaseSplitter.Case given;
   private final InterpreterScope scope;
@@ -29,63 +31,66 @@ final class DrawingTransfer {
   private final List<ModelledChip> chips;
 
   DrawingTransfer(
-      AnalysisContext studio,
-      LeafTransfer actions,
-      Drawing statement,
-      CaseSplitter.Case given,
-      InterpreterScope scope) {
-    this.studio = studio;
-    this.actions = actions;
+      TransferSteps steps, Drawing statement, CaseSplitter.Case given, InterpreterScope scope) {
+    this.context = steps.context;
+    this.steps = steps;
     this.statement = statement;
     this.given = given;
     this.scope = scope;
     known = given.known();
-    site = studio.areas.site(statement.target());
-    chips = studio.chips.of(statement.target());
+    site = context.areas.site(statement.target());
+    chips = context.chips.of(statement.target());
   }
 
-  StateSet run() {
-    StateSet moments = given.moments();
-    if (statement instanceof Drawing.Show show) {
-      return draw(moments, stills(List.of(show.content()), show.position(), 1).get(0), show.adds());
-    } else if (statement instanceof Drawing.Scroll scroll) {
-      return scroll(scroll);
-    } else if (statement instanceof Drawing.Frames frames) {
-      return frames(frames);
-    } else if (statement instanceof Drawing.Blink blink) {
-      return blink(blink);
-    } else if (statement instanceof Drawing.Bar bar) {
-      Supplier<List<List<PixelBounds>>> picture =
-          () ->
-              List.of(
-                  studio.sketcher.bar(
-                      site,
-                      known.range(bar.value()),
-                      known.range(bar.low()),
-                      known.range(bar.high()),
-                      bar.direction()));
-      return draw(moments, studio.pictures(statement, given.ranges(), picture).get(0), false);
-    } else if (statement instanceof Drawing.Transition transition) {
-      Map<List<PixelBounds>, StateSet> byPicture = new LinkedHashMap<>();
-      moments.forEach(
-          moment ->
-              byPicture.computeIfAbsent(moment.on(site), unused -> moments.none()).add(moment));
-      StateSet after = moments.none();
-      byPicture.forEach((old, alike) -> after.addAll(transition(transition, old, alike)));
-      return after;
-    }
-    return moments.map(
-        moment ->
-            moment.draw(
-                moment.on(site).stream().map(shade -> shade.inverted().by(statement)).toList(),
-                chips,
-                statement));
+  @Override
+  public StateSet show(Drawing.Show show) {
+    return draw(
+        given.states(), stills(List.of(show.content()), show.position(), 1).get(0), show.adds());
   }
 
-  private StateSet scroll(Drawing.Scroll scroll) {
-    Supplier<List<List<PixelBounds>>> steps =
+  @Override
+  public StateSet bar(Drawing.Bar bar) {
+    Supplier<List<List<PixelBounds>>> picture =
         () ->
-            studio.sketcher.scroll(
+            List.of(
+                context.renderer.bar(
+                    site,
+                    known.range(bar.value()),
+                    known.range(bar.low()),
+                    known.range(bar.high()),
+                    bar.direction()));
+    return draw(given.states(), context.pictures(bar, given.ranges(), picture).get(0), false);
+  }
+
+  @Override
+  public StateSet transition(Drawing.Transition transition) {
+    Map<List<PixelBounds>, StateSet> byPicture = new LinkedHashMap<>();
+    StateSet after = given.states().none();
+    given
+        .states()
+        .forEach(
+            state -> byPicture.computeIfAbsent(state.on(site), unused -> after.none()).add(state));
+    byPicture.forEach((old, alike) -> after.addAll(transition(transition, old, alike)));
+    return after;
+  }
+
+  @Override
+  public StateSet invert(Drawing.Invert invert) {
+    return given
+        .states()
+        .map(
+            state ->
+                state.draw(
+                    state.on(site).stream().map(bounds -> bounds.inverted().by(invert)).toList(),
+                    chips,
+                    invert));
+  }
+
+  @Override
+  public StateSet scroll(Drawing.Scroll scroll) {
+    Supplier<List<List<PixelBounds>>> pictures =
+        () ->
+            context.renderer.scroll(
                 site,
                 new Drawing.Scroll(
                     scroll.id(),
@@ -95,69 +100,68 @@ final class DrawingTransfer {
                     scroll.direction(),
                     scroll.every()));
     Range every = known.range(scroll.every());
-    StateSet now = given.moments();
-    for (List<PixelBounds> step : studio.pictures(statement, given.ranges(), steps)) {
-      now = actions.hold(draw(now, step, false), every, scope);
+    StateSet now = given.states();
+    for (List<PixelBounds> step : context.pictures(statement, given.ranges(), pictures)) {
+      now = steps.hold(draw(now, step, false), every, scope);
     }
     return now;
   }
 
-  private StateSet frames(Drawing.Frames frames) {
-    List<List<PixelBounds>> steps =
+  @Override
+  public StateSet frames(Drawing.Frames frames) {
+    List<List<PixelBounds>> pictures =
         stills(List.of(frames.content()), frames.position(), frames.delays().size());
-    StateSet now = given.moments();
-    for (int i = 0; i < steps.size(); i++) {
+    StateSet now = given.states();
+    for (int i = 0; i < pictures.size(); i++) {
       now =
-          actions.hold(
-              draw(now, steps.get(i), frames.adds()), known.range(frames.delays().get(i)), scope);
+          steps.hold(
+              draw(now, pictures.get(i), frames.adds()),
+              known.range(frames.delays().get(i)),
+              scope);
     }
     return now;
   }
 
   private StateSet transition(
-      Drawing.Transition transition, List<PixelBounds> old, StateSet moments) {
+      Drawing.Transition transition, List<PixelBounds> old, StateSet states) {
     List<PixelBounds> fresh =
         stills(List.of(transition.content()), transition.position(), 1).get(0);
-    List<List<PixelBounds>> steps =
-        studio.pictures(
+    List<List<PixelBounds>> pictures =
+        context.pictures(
             statement,
             List.of(old, fresh),
-            () -> studio.sketcher.changeover(site, transition.effect(), old, fresh));
+            () -> context.renderer.transition(site, transition.effect(), old, fresh));
     Range every = known.range(transition.every());
-    StateSet now = moments;
-    for (int k = 1; k <= steps.size(); k++) {
-      int dim = Math.min(k, steps.size() - k);
-      now = draw(now, steps.get(k - 1), false);
-      if (transition.effect() instanceof Effect.Fade) {
-        now = actions.set(now, statement, control -> control.withDim(dim));
+    StateSet now = states;
+    for (int k = 1; k <= pictures.size(); k++) {
+      int dim = Math.min(k, pictures.size() - k);
+      now = draw(now, pictures.get(k - 1), false);
+      if (transition.effect().dims()) {
+        now = steps.set(now, transition.target(), statement, control -> control.withDim(dim));
       }
-      now = actions.hold(now, every, scope);
+      now = steps.hold(now, every, scope);
     }
-    actions.pay(statement);
+    steps.pay(statement);
     return now;
   }
 
-  private StateSet blink(Drawing.Blink blink) {
+  @Override
+  public StateSet blink(Drawing.Blink blink) {
     List<List<PixelBounds>> both =
         stills(List.of(blink.first(), blink.second()), blink.position(), 1);
     Range duration = known.range(blink.ms());
-    StateSet now = draw(given.moments(), both.get(0), false);
+    StateSet now = draw(given.states(), both.get(0), false);
     if (blink.hardware()) {
-      StateSet held = actions.hold(actions.blinking(blink, true, now), duration, scope);
+      StateSet held =
+          steps.hold(steps.pulses(now, blink.target(), BLINK_START_PULSES), duration, scope);
       if (chips.stream()
           .anyMatch(
               chip ->
                   duration.max()
                       > Objects.requireNonNullElse(chip.model().blinkPhaseMs(blink.fast()), 0.0))) {
-        draw(held, both.get(1), false)
-            .forEach(
-                second ->
-                    scope
-                        .frames()
-                        .accept(
-                            second.withPins(Map.of()).send(unsent -> PendingTraffic.after(null))));
+        draw(held, both.get(1), false).forEach(second -> scope.frames().accept(second.asFrame()));
       }
-      return actions.blinking(blink, false, draw(held, both.get(0), false));
+      return steps.undo(blink.cleanup().orElseThrow(), draw(held, both.get(0), false), blink);
     }
     int phase = blink.phaseMs();
     // Whole cycles beyond the first two bring nothing new.
@@ -166,7 +170,7 @@ final class DrawingTransfer {
     for (int k = 0; k < PHASES_FOLLOWED && duration.max() - skipped > k * phase; k++) {
       int leastLeft = duration.min() - skipped - k * phase;
       now =
-          actions.hold(
+          steps.hold(
               draw(now, both.get(k % 2), false),
               new Range(Math.max(1, Math.min(phase, leastLeft)), phase),
               scope);
@@ -179,7 +183,7 @@ final class DrawingTransfer {
 
   /** Each content in turn, at each of its first frames. */
   private List<List<PixelBounds>> stills(List<Content> contents, Position position, int frames) {
-    return studio.pictures(
+    return context.pictures(
         statement,
         given.ranges(),
         () -> {
@@ -187,7 +191,7 @@ final class DrawingTransfer {
           for (Content content : contents) {
             for (int frame = 0; frame < frames; frame++) {
               all.add(
-                  studio.sketcher.still(
+                  context.renderer.still(
                       site, known.resolve(content), known.resolve(position), frame));
             }
           }
@@ -195,13 +199,13 @@ final class DrawingTransfer {
         });
   }
 
-  private StateSet draw(StateSet moments, List<PixelBounds> picture, boolean adds) {
-    return moments.map(
-        moment ->
-            moment.draw(
+  private StateSet draw(StateSet states, List<PixelBounds> picture, boolean adds) {
+    return states.map(
+        state ->
+            state.draw(
                 adds
                     ? picture.stream()
-                        .map(shade -> moment.shades().get(shade.area().index()).plus(shade))
+                        .map(bounds -> state.pixels().get(bounds.area().index()).plus(bounds))
                         .toList()
                     : picture,
                 chips,

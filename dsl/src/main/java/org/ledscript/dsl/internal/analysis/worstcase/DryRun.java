@@ -8,12 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
-import org.ledscript.runtime.internal.model.board.Board;
-import org.ledscript.runtime.internal.model.board.Chain;
-import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Duration;
+import org.ledscript.runtime.internal.model.program.InputRead;
 import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Program;
-import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.player.Engine;
 import org.ledscript.runtime.internal.simulator.SimulatedBoard;
@@ -46,10 +44,10 @@ final class DryRun {
     boolean open =
         all.stream()
             .anyMatch(each -> each instanceof Statement.Parallel || each instanceof Leaf.Write);
+    // While a signal pauses one branch, a late tick takes the others further than a punctual one.
     boolean reads =
-        all.stream()
-            .flatMap(each -> Operands.flattened(Operands.of(each)).stream())
-            .anyMatch(Expression.Read.class::isInstance);
+        !program.find(body, InputRead.class).isEmpty()
+            || program.find(body, Leaf.Signal.class).stream().anyMatch(Leaf.Signal::pauses);
     if (!open || reads || burst(body) > MOST_AT_ONCE + all.size()) {
       return null;
     }
@@ -62,7 +60,7 @@ final class DryRun {
 
   private @Nullable Peaks play(int animation) throws IOException {
     SimulatedBoard board = new SimulatedBoard(program.board());
-    Engine engine = new Engine(withoutRefresh(), board);
+    Engine engine = new Engine(program.withoutRefresh(), board);
     engine.start(animation, 0);
     Peaks peaks = new Peaks(chips);
     long leds =
@@ -117,27 +115,6 @@ final class DryRun {
         chip.gain(simulated));
   }
 
-  /** A refresh shows nothing, and would put off the repeat. */
-  private Program withoutRefresh() {
-    List<Chain> chains =
-        program.board().chains().stream()
-            .map(
-                chain ->
-                    new Chain(
-                        chain.name(),
-                        chain.parts(),
-                        chain.scanDigits(),
-                        chain.clockHz(),
-                        0,
-                        chain.electrics()))
-            .toList();
-    return new Program(
-        new Board(chains, program.board().displays()),
-        program.inputs(),
-        program.signals(),
-        program.animations());
-  }
-
   /** A bound on the statements of a block that run at one instant. */
   private double burst(List<Statement> block) {
     double count = 1;
@@ -152,9 +129,7 @@ final class DryRun {
       } else if (statement instanceof Statement.Repeat repeat && !takesTime(repeat.body())) {
         inside *= Math.max(0, repeat.count().range().max());
       } else if (statement instanceof Statement.For loop && !takesTime(loop.body())) {
-        Range from = loop.from().range();
-        Range to = loop.to().range();
-        inside *= 1.0 + Math.max(to.max(), from.max()) - Math.min(to.min(), from.min());
+        inside *= Statement.For.mostPasses(loop.from().range(), loop.to().range());
       }
       count += Math.max(1, inside);
     }
@@ -167,8 +142,12 @@ final class DryRun {
             statement ->
                 statement instanceof Statement.Parallel parallel
                     ? parallel.branches().stream().anyMatch(DryRun::takesTime)
-                    : !(statement instanceof Leaf.FadeTo)
-                        && Operands.durations(statement).stream()
-                            .anyMatch(time -> time.range().min() > 0));
+                    : statement instanceof Leaf leaf && takesTime(leaf.duration()));
+  }
+
+  private static boolean takesTime(Duration duration) {
+    return duration.bound() != Duration.Bound.AT_MOST
+        && duration.phases().stream()
+            .anyMatch(phase -> phase.steps().range().min() > 0 && phase.holdMs().range().min() > 0);
   }
 }

@@ -16,15 +16,15 @@ record Footprint(BitSet areas, BitSet controls, BitSet raws) {
     return new Footprint(new BitSet(), new BitSet(), new BitSet());
   }
 
-  static Footprint of(List<Statement> reachable, AnalysisContext studio) {
+  static Footprint of(List<Statement> reachable, AnalysisContext context) {
     Footprint found = none();
     for (Statement statement : reachable) {
-      studio.chips.controlledBy(statement).forEach(chip -> found.controls.set(chip.number()));
+      context.chips.controlledBy(statement).forEach(chip -> found.controls.set(chip.number()));
       if (statement instanceof Leaf.Write write) {
-        studio.chips.of(write).forEach(chip -> found.raws.set(chip.number()));
+        context.chips.of(write).forEach(chip -> found.raws.set(chip.number()));
       } else if (statement instanceof Drawing drawing) {
-        studio.areas.site(drawing.target()).areas().forEach(area -> found.areas.set(area.index()));
-        studio.chips.of(drawing.target()).forEach(chip -> found.raws.set(chip.number()));
+        context.areas.site(drawing.target()).areas().forEach(area -> found.areas.set(area.index()));
+        context.chips.of(drawing.target()).forEach(chip -> found.raws.set(chip.number()));
       }
     }
     return found;
@@ -44,13 +44,13 @@ record Footprint(BitSet areas, BitSet controls, BitSet raws) {
   AbstractState beside(AbstractState others, Footprint taken, AbstractState own) {
     PendingTraffic unsent = own.traffic();
     return new AbstractState(
-            overlay(others.shades(), taken.areas, own.shades(), areas, PixelBounds::join),
+            overlay(others.pixels(), taken.areas, own.pixels(), areas, PixelBounds::join),
             overlay(
                 others.controls(), taken.controls, own.controls(), controls, AbstractControl::join),
             overlay(others.raws(), taken.raws, own.raws(), raws, RawRegisters::join),
             Map.of(),
             others.traffic(),
-            others.blame().orElse(own.blame()))
+            others.provenance().orElse(own.provenance()))
         .send(theirs -> unsent == null ? theirs : theirs.beside(unsent));
   }
 

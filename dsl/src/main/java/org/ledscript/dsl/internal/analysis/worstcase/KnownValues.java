@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.AbstractRenderer;
 import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.Expression;
-import org.ledscript.runtime.internal.model.program.Piece;
+import org.ledscript.runtime.internal.model.program.InputRead;
 import org.ledscript.runtime.internal.model.program.Position;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
@@ -23,7 +23,7 @@ record KnownValues(
   }
 
   Content resolve(Content content) {
-    return new Content(content.face(), content.pieces().stream().map(this::resolve).toList());
+    return content.map(this::resolve);
   }
 
   Position resolve(Position position) {
@@ -31,57 +31,45 @@ record KnownValues(
         position.horizontal(), position.vertical(), resolve(position.x()), resolve(position.y()));
   }
 
-  private Piece resolve(Piece piece) {
-    if (piece instanceof Piece.Blank blank) {
-      return new Piece.Blank(resolve(blank.piece()));
-    }
-    return piece instanceof Piece.Number number
-        ? new Piece.Number(resolve(number.value()), number.format())
-        : piece;
-  }
-
-  /** A constant if the value is known, else the expression itself. */
+  /** A constant if the value is known, else the expression with what is known put in. */
   private Expression resolve(Expression expression) {
     Range range = expression.range();
-    Integer value = range.min() == range.max() ? Integer.valueOf(range.min()) : value(expression);
+    if (range.min() == range.max()) {
+      return new Expression.Constant(range.min());
+    }
+    Expression rest = expression.rebuilt(range, this::resolve);
+    Integer value = value(rest);
     // A value outside the proven range belongs to a state that cannot get here.
-    return value == null ? expression : new Expression.Constant(range.clamp(value));
+    return value == null ? rest : new Expression.Constant(range.clamp(value));
   }
 
+  /** Its operands are resolved. */
   private @Nullable Integer value(Expression expression) {
     if (expression instanceof Expression.Read read) {
       return pins.get(read.input());
     } else if (expression instanceof Expression.Counter counter) {
       return counters.get(counter.id());
-    } else if (expression instanceof Expression.Fits fits) {
-      Content content = resolve(fits.content());
-      return AbstractRenderer.isKnown(content)
-          ? arithmetic.of(new Expression.Fits(fits.target(), content))
-          : null;
+    } else if (expression instanceof Expression.Binary binary) {
+      Range left = binary.left().range();
+      Range right = binary.right().range();
+      Expression.Operator operator = binary.operator();
+      if (operator == Expression.Operator.AND && (isZero(left) || isZero(right))) {
+        return 0;
+      } else if (operator == Expression.Operator.OR && !(left.contains(0) && right.contains(0))) {
+        return 1;
+      } else if (isZero(right)
+          && (operator == Expression.Operator.DIVIDE
+              || operator == Expression.Operator.REMAINDER)) {
+        return null;
+      }
     }
-    return value((Expression.Binary) expression);
-  }
-
-  private @Nullable Integer value(Expression.Binary binary) {
-    Expression left = resolve(binary.left());
-    Expression right = resolve(binary.right());
-    Expression.Operator operator = binary.operator();
-    if (operator == Expression.Operator.AND && (isZero(left) || isZero(right))) {
-      return 0;
-    } else if (operator == Expression.Operator.OR
-        && !(left.range().contains(0) && right.range().contains(0))) {
-      return 1;
-    }
-    boolean divides =
-        operator == Expression.Operator.DIVIDE || operator == Expression.Operator.REMAINDER;
-    return left instanceof Expression.Constant
-            && right instanceof Expression.Constant
-            && !(divides && isZero(right))
-        ? arithmetic.of(new Expression.Binary(operator, left, right, binary.range()))
+    return expression.operands().stream().allMatch(AbstractRenderer::isKnown)
+            && !(expression instanceof InputRead)
+        ? arithmetic.of(expression)
         : null;
   }
 
-  private static boolean isZero(Expression expression) {
-    return expression instanceof Expression.Constant constant && constant.value() == 0;
+  private static boolean isZero(Range range) {
+    return range.min() == 0 && range.max() == 0;
   }
 }

@@ -14,12 +14,12 @@ import org.ledscript.runtime.internal.model.program.Statement;
 
 /** Weighs frames, and keeps the heaviest. */
 final class LoadMeter implements Consumer<AbstractState> {
-  private final AnalysisContext studio;
+  private final AnalysisContext context;
   private final Peaks peaks;
 
-  LoadMeter(AnalysisContext studio) {
-    this.studio = studio;
-    this.peaks = new Peaks(studio.chips);
+  LoadMeter(AnalysisContext context) {
+    this.context = context;
+    this.peaks = new Peaks(context.chips);
   }
 
   Peaks peaks() {
@@ -29,29 +29,29 @@ final class LoadMeter implements Consumer<AbstractState> {
   @Override
   public void accept(AbstractState wanted) {
     AbstractState frame = withSharedControls(wanted);
-    List<ModelledChip> chips = studio.chips.all();
+    List<ModelledChip> chips = context.chips.all();
     int[] lit = new int[chips.size()];
     ChipLoad[] alone = new ChipLoad[chips.size()];
     for (ModelledChip chip : chips) {
-      for (AnalysisContext.Cell cell : studio.cells.get(chip.number())) {
-        lit[chip.number()] += frame.shades().get(cell.area()).mostLit(cell.index());
+      for (AnalysisContext.Cell cell : context.cells.get(chip.number())) {
+        lit[chip.number()] += frame.pixels().get(cell.area()).mostLit(cell.index());
       }
       alone[chip.number()] = use(chip, lit[chip.number()], frame);
     }
     ChipLoad[] together = alone.clone();
-    for (PixelBounds shade : frame.shades()) {
-      if (!shade.isExact()) {
-        shareOut(shade, frame, lit, together);
+    for (PixelBounds bounds : frame.pixels()) {
+      if (!bounds.isExact()) {
+        shareOut(bounds, frame, lit, together);
       }
     }
-    peaks.offer(alone, together, culprits -> blame(culprits, frame));
+    peaks.offer(alone, together, culprits -> provenance(culprits, frame));
   }
 
   /** Any chip of a chain that shares control words can have the settings of any other. */
   private AbstractState withSharedControls(AbstractState frame) {
     AbstractState shared = frame;
-    for (int chain : studio.sharingChains) {
-      List<ModelledChip> chips = studio.chips.byChain().get(chain);
+    for (int chain : context.sharingChains) {
+      List<ModelledChip> chips = context.chips.byChain().get(chain);
       AbstractControl any =
           chips.stream()
               .map(chip -> frame.controls().get(chip.number()))
@@ -68,15 +68,15 @@ final class LoadMeter implements Consumer<AbstractState> {
                   any.withAsleep(asleep).withTesting(controls.get(chip.number()).testing())));
       shared =
           new AbstractState(
-              frame.shades(), controls, frame.raws(), frame.pins(), null, frame.blame());
+              frame.pixels(), controls, frame.raws(), frame.pins(), null, frame.provenance());
     }
     return shared;
   }
 
   /** An area's chips cannot all be at their most at once. Those that draw least give way. */
-  private void shareOut(PixelBounds shade, AbstractState frame, int[] lit, ChipLoad[] together) {
-    List<ModelledChip> chips = shade.area().chips().stream().map(studio.chips::of).toList();
-    int excess = IntStream.range(0, chips.size()).map(shade::mostLit).sum() - shade.mostLit();
+  private void shareOut(PixelBounds bounds, AbstractState frame, int[] lit, ChipLoad[] together) {
+    List<ModelledChip> chips = bounds.area().chips().stream().map(context.chips::of).toList();
+    int excess = IntStream.range(0, chips.size()).map(bounds::mostLit).sum() - bounds.mostLit();
     double[] gains = chips.stream().mapToDouble(chip -> weightOfOne(chip, frame)).toArray();
     for (int cell :
         IntStream.range(0, chips.size())
@@ -84,7 +84,7 @@ final class LoadMeter implements Consumer<AbstractState> {
             .sorted(Comparator.comparingDouble(i -> gains[i]))
             .toList()) {
       ModelledChip chip = chips.get(cell);
-      int fewer = Math.max(0, Math.min(excess, shade.mostLit(cell)));
+      int fewer = Math.max(0, Math.min(excess, bounds.mostLit(cell)));
       excess -= fewer;
       if (fewer > 0 && gains[cell] > 0) {
         lit[chip.number()] -= fewer;
@@ -121,13 +121,13 @@ final class LoadMeter implements Consumer<AbstractState> {
     if (control.asleep() == AbstractControl.YES) {
       return chip.dark();
     }
-    int[] may = studio.registers(chip, frame.shades(), true);
+    int[] may = context.registers(chip, frame.pixels(), true);
     if (isRaw(chip, frame)) {
-      int[] must = studio.registers(chip, frame.shades(), false);
+      int[] must = context.registers(chip, frame.pixels(), false);
       return frame
           .raws()
           .get(chip.number())
-          .heaviest(chip, control, digit -> studio.rawWrites.digit(chip, must[digit], may[digit]));
+          .heaviest(chip, control, digit -> context.rawWrites.digit(chip, must[digit], may[digit]));
     }
     return chip.showing(
         lit,
@@ -142,30 +142,30 @@ final class LoadMeter implements Consumer<AbstractState> {
   }
 
   /** A statement that has just made the chips brighter, else the drawing that lights most. */
-  private Provenance blame(List<ModelledChip> chips, AbstractState frame) {
-    Statement latest = frame.blame().statement();
+  private Provenance provenance(List<ModelledChip> chips, AbstractState frame) {
+    Statement latest = frame.provenance().statement();
     if (latest != null
-        && !Collections.disjoint(studio.chips.controlledBy(latest), Set.copyOf(chips))) {
-      return frame.blame();
+        && !Collections.disjoint(context.chips.controlledBy(latest), Set.copyOf(chips))) {
+      return frame.provenance();
     }
     Map<Statement, Double> weights = new IdentityHashMap<>();
     Statement heaviest = latest;
     double most = 0;
     for (ModelledChip chip : chips) {
-      for (AnalysisContext.Cell cell : studio.cells.get(chip.number())) {
-        PixelBounds shade = frame.shades().get(cell.area());
-        Statement drawing = shade.drawnBy();
+      for (AnalysisContext.Cell cell : context.cells.get(chip.number())) {
+        PixelBounds bounds = frame.pixels().get(cell.area());
+        Statement drawing = bounds.drawnBy();
         double weight =
             drawing == null
                 ? 0
                 : weights.merge(
-                    drawing, shade.mostLit(cell.index()) * weightOfOne(chip, frame), Double::sum);
+                    drawing, bounds.mostLit(cell.index()) * weightOfOne(chip, frame), Double::sum);
         if (weight > most) {
           most = weight;
           heaviest = drawing;
         }
       }
     }
-    return frame.blame().on(heaviest);
+    return frame.provenance().on(heaviest);
   }
 }

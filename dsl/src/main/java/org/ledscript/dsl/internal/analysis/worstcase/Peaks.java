@@ -10,7 +10,7 @@ import org.ledscript.runtime.internal.chips.ElectricalModel;
 /** The heaviest of some frames, for each chip and for each chain. Of equals, the first is kept. */
 public final class Peaks {
   /** What a chip, or each chip of a chain, does in its heaviest frame. */
-  public record Peak(List<ModelledChip> chips, List<ChipLoad> uses, Provenance blame) {
+  public record Peak(List<ModelledChip> chips, List<ChipLoad> uses, Provenance provenance) {
     /** The mean supply current, if no level were above this one, by the model of each chip. */
     public @Nullable Double meanMilliamps(
         int ceiling, Function<ModelledChip, ElectricalModel> models) {
@@ -77,7 +77,7 @@ public final class Peaks {
    * @param together the most that they can do at once
    */
   void offer(
-      ChipLoad[] alone, ChipLoad[] together, Function<List<ModelledChip>, Provenance> blame) {
+      ChipLoad[] alone, ChipLoad[] together, Function<List<ModelledChip>, Provenance> provenance) {
     for (int chain = 0; chain < surges.length; chain++) {
       List<ModelledChip> members = chips.byChain().get(chain);
       double sum = 0;
@@ -85,7 +85,8 @@ public final class Peaks {
       for (ModelledChip chip : members) {
         ChipLoad use = alone[chip.number()];
         if (raises(chip.number(), chip.weigh(use))) {
-          peaks[chip.number()] = new Peak(List.of(chip), List.of(use), blame.apply(List.of(chip)));
+          peaks[chip.number()] =
+              new Peak(List.of(chip), List.of(use), provenance.apply(List.of(chip)));
         }
         sum += chip.weigh(together[chip.number()]);
         surge += Objects.requireNonNullElse(use.peakMilliamps(chip.model()), Double.NaN);
@@ -94,7 +95,7 @@ public final class Peaks {
       int slot = chips.all().size() + chain;
       if (raises(slot, sum)) {
         List<ChipLoad> uses = members.stream().map(chip -> together[chip.number()]).toList();
-        peaks[slot] = new Peak(members, uses, blame.apply(members));
+        peaks[slot] = new Peak(members, uses, provenance.apply(members));
       }
     }
   }
@@ -108,9 +109,9 @@ public final class Peaks {
     Arrays.setAll(surges, chain -> Math.max(surges[chain], other.surges[chain]));
   }
 
-  void blameAs(Peaks other) {
+  void takeProvenance(Peaks other) {
     Arrays.setAll(
-        peaks, slot -> new Peak(peaks[slot].chips, peaks[slot].uses, other.peaks[slot].blame));
+        peaks, slot -> new Peak(peaks[slot].chips, peaks[slot].uses, other.peaks[slot].provenance));
   }
 
   private boolean raises(int slot, double weight) {

@@ -11,7 +11,7 @@ import org.ledscript.runtime.internal.model.program.Statement;
  * What a line of execution has yet to send.
  *
  * @param first whether it belongs to the first update, which is exempt
- * @param shades what each area that was drawn on showed at the last update
+ * @param pixels what each area that was drawn on showed at the last update
  * @param controls likewise, for each chip that was set
  * @param pulses for each chain, the pulses that these two do not account for
  * @param step the last statement to change anything
@@ -19,7 +19,7 @@ import org.ledscript.runtime.internal.model.program.Statement;
  */
 record PendingTraffic(
     boolean first,
-    Map<Integer, PixelBounds> shades,
+    Map<Integer, PixelBounds> pixels,
     Map<Integer, AbstractControl> controls,
     Map<Integer, Integer> pulses,
     Provenance step,
@@ -33,17 +33,17 @@ record PendingTraffic(
   }
 
   boolean hasChanges() {
-    return !shades.isEmpty() || !controls.isEmpty() || !pulses.isEmpty();
+    return !pixels.isEmpty() || !controls.isEmpty() || !pulses.isEmpty();
   }
 
   /** Notes what a statement replaces, unless the same update has replaced it already. */
   PendingTraffic replacing(
-      Map<Integer, PixelBounds> oldShades,
+      Map<Integer, PixelBounds> oldPixels,
       Map<Integer, AbstractControl> oldControls,
       Statement by) {
     return new PendingTraffic(
         first,
-        merged(shades, oldShades, (kept, later) -> kept),
+        merged(pixels, oldPixels, (kept, later) -> kept),
         merged(controls, oldControls, (kept, later) -> kept),
         pulses,
         step.on(by),
@@ -52,11 +52,11 @@ record PendingTraffic(
 
   PendingTraffic plus(Map<Integer, Integer> more) {
     return new PendingTraffic(
-        first, shades, controls, merged(pulses, more, Integer::sum), step, late);
+        first, pixels, controls, merged(pulses, more, Integer::sum), step, late);
   }
 
   PendingTraffic withPulses(Map<Integer, Integer> only) {
-    return new PendingTraffic(first, shades, controls, only, step, late);
+    return new PendingTraffic(first, pixels, controls, only, step, late);
   }
 
   PendingTraffic join(PendingTraffic other) {
@@ -76,7 +76,7 @@ record PendingTraffic(
   private PendingTraffic combined(PendingTraffic other, @Nullable Update stillLate) {
     return new PendingTraffic(
         first && other.first,
-        merged(shades, other.shades, PixelBounds::join),
+        merged(pixels, other.pixels, PixelBounds::join),
         merged(controls, other.controls, AbstractControl::join),
         merged(pulses, other.pulses, Math::max),
         step.orElse(other.step),

@@ -1,7 +1,7 @@
 package org.ledscript.dsl.internal.analysis.worstcase;
 
 /**
- * How closely an animation is followed. Each effort has a fixed allowance of work, so that checking
+ * How closely an animation is followed. Each level has a fixed allowance of work, so that checking
  * time does not grow with running time; one that overspends gives way to the next.
  */
 enum PrecisionLevel {

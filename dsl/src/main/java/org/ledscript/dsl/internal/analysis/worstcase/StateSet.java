@@ -48,7 +48,7 @@ final class StateSet implements Iterable<AbstractState> {
 
   StateSet map(UnaryOperator<AbstractState> change) {
     StateSet result = none();
-    members.forEach(moment -> result.add(change.apply(moment)));
+    members.forEach(state -> result.add(change.apply(state)));
     return result;
   }
 
@@ -57,19 +57,19 @@ final class StateSet implements Iterable<AbstractState> {
     return this;
   }
 
-  void add(AbstractState moment) {
+  void add(AbstractState state) {
     for (int i = 0; i < members.size(); i++) {
       AbstractState member = members.get(i);
-      if (member.equals(moment)) {
+      if (member.equals(state)) {
         return;
       }
       if (joining == Joining.ALL
-          || (joining == Joining.BY_SETTINGS && member.controls().equals(moment.controls()))) {
-        members.set(i, member.join(moment));
+          || (joining == Joining.BY_SETTINGS && member.controls().equals(state.controls()))) {
+        members.set(i, member.join(state));
         return;
       }
     }
-    members.add(moment);
+    members.add(state);
     if (members.size() > limit) {
       joining = Joining.values()[joining.ordinal() + 1];
       List<AbstractState> all = members;
@@ -89,6 +89,6 @@ final class StateSet implements Iterable<AbstractState> {
             i, members.get(i).widenedFrom(before.get(i), joinedPasses > PIXELS_KEPT_PASSES));
       }
     }
-    return none().addAll(members.stream().filter(moment -> !before.contains(moment)).toList());
+    return none().addAll(members.stream().filter(state -> !before.contains(state)).toList());
   }
 }

@@ -9,18 +9,18 @@ import java.util.List;
  * @param ms how long it takes to send
  * @param gapMs the least time until its branch's next step
  */
-public record Update(List<Long> bits, double ms, long gapMs, Provenance blame) {
+public record Update(List<Long> bits, double ms, long gapMs, Provenance provenance) {
   /** Forgives the rounding of an update that fills its gap exactly. */
   public boolean fits() {
     return ms <= gapMs + 1e-9;
   }
 
   Update after(long moreMs) {
-    return new Update(bits, ms, gapMs + moreMs, blame);
+    return new Update(bits, ms, gapMs + moreMs, provenance);
   }
 
   Update join(Update other) {
     Update longer = other.ms > ms ? other : this;
-    return new Update(longer.bits, longer.ms, Math.min(gapMs, other.gapMs), longer.blame);
+    return new Update(longer.bits, longer.ms, Math.min(gapMs, other.gapMs), longer.provenance);
   }
 }

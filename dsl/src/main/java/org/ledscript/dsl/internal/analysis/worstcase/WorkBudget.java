@@ -5,7 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import org.ledscript.runtime.internal.model.program.Statement;
 
-/** What is left of an effort's allowance. */
+/** What is left of a precision level's allowance. */
 final class WorkBudget {
   /** Ends an attempt that has overspent. */
   static final class Exhausted extends RuntimeException {

@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.program.Animation;
+import org.ledscript.runtime.internal.model.program.Claim;
 import org.ledscript.runtime.internal.model.program.Drawing;
+import org.ledscript.runtime.internal.model.program.Duration;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Program;
@@ -25,7 +27,7 @@ public final class WorstCase {
   private final List<Statement> statements = new ArrayList<>();
   private final Map<Integer, Peaks> bounds = new HashMap<>();
   private final Map<Integer, Optional<Peaks>> dryRuns = new HashMap<>();
-  private @Nullable AnalysisContext studio;
+  private @Nullable AnalysisContext context;
 
   public WorstCase(Program program) {
     this.program = program;
@@ -40,9 +42,9 @@ public final class WorstCase {
     return chips;
   }
 
-  /** Every statement of every animation, at any depth, once. */
-  public List<Statement> statements() {
-    return statements;
+  /** Every statement of a type in any animation, at any depth, once. */
+  public <T> List<T> all(Class<T> type) {
+    return statements.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
   /** The heaviest frames. */
@@ -73,9 +75,9 @@ public final class WorstCase {
     for (Animation animation : program.animations()) {
       all.absorb(
           closest(
-              effort -> {
-                BusMeter meter = new BusMeter(studio());
-                new AbstractInterpreter(studio(), effort, meter).follow(animation, frame -> {});
+              precision -> {
+                BusMeter meter = new BusMeter(context());
+                new AbstractInterpreter(context(), precision, meter).follow(animation, frame -> {});
                 return meter.peaks();
               }));
     }
@@ -93,17 +95,19 @@ public final class WorstCase {
   public boolean hasTimeToSpare() {
     long shortest = BusMeter.NO_STEP;
     int planes = 1;
-    for (Statement statement : statements) {
-      if (statement instanceof Leaf.Write) {
+    for (Leaf leaf : all(Leaf.class)) {
+      if (claims(leaf, Claim.Kind.REGISTER)) {
         return false;
-      } else if (statement instanceof Drawing.Blink blink && blink.hardware()) {
-        planes = 2;
       }
-      for (Expression duration : Operands.durations(statement)) {
-        Range range = duration.range();
+      for (Duration.Phase phase : leaf.duration().phases()) {
+        Range range = phase.holdMs().range();
         int least = range.min();
-        if (statement instanceof Drawing.Blink blink && !blink.hardware()) {
+        if (leaf instanceof Drawing.Blink blink && blink.hardware()) {
+          planes = 2;
+        } else if (leaf instanceof Drawing.Blink blink) {
           least = range.min() == range.max() ? (least - 1) % blink.phaseMs() + 1 : 1;
+        } else if (leaf.duration().bound() == Duration.Bound.AT_LEAST) {
+          continue;
         }
         shortest = Math.min(shortest, Math.max(1, least));
       }
@@ -120,14 +124,14 @@ public final class WorstCase {
     int level = chips.all().stream().mapToInt(ModelledChip::startLevel).max().orElse(0);
     boolean raw = false;
     boolean lampTest = false;
-    for (Statement statement : statements) {
-      if (statement instanceof Leaf.Brightness brightness) {
-        level = Math.max(level, brightness.level().range().max());
-      } else if (statement instanceof Leaf.FadeTo fade) {
-        level = Math.max(level, fade.level().range().max());
+    for (Leaf leaf : all(Leaf.class)) {
+      // A drawing only ever dims.
+      if (claims(leaf, Claim.Kind.BRIGHTNESS) && !(leaf instanceof Drawing)) {
+        Expression set = BoardChips.levelSetBy(leaf);
+        level = Math.max(level, set == null ? ChipLoad.TOP_LEVEL : set.range().max());
       }
-      raw |= statement instanceof Leaf.Write;
-      lampTest |= statement instanceof Leaf.LampTest;
+      raw |= claims(leaf, Claim.Kind.REGISTER);
+      lampTest |= claims(leaf, Claim.Kind.LAMP_TEST);
     }
     ChipLoad[] uses = new ChipLoad[chips.all().size()];
     for (ModelledChip chip : chips.all()) {
@@ -144,20 +148,24 @@ public final class WorstCase {
     return peaks;
   }
 
-  private Peaks bound(int animation) {
-    return closest(effort -> bound(animation, effort));
+  private static boolean claims(Leaf leaf, Claim.Kind kind) {
+    return leaf.claims().stream().anyMatch(claim -> claim.kind() == kind);
   }
 
-  Peaks bound(int animation, PrecisionLevel effort) {
-    LoadMeter meter = new LoadMeter(studio());
-    new AbstractInterpreter(studio(), effort, null)
+  private Peaks bound(int animation) {
+    return closest(precision -> bound(animation, precision));
+  }
+
+  Peaks bound(int animation, PrecisionLevel precision) {
+    LoadMeter meter = new LoadMeter(context());
+    new AbstractInterpreter(context(), precision, null)
         .follow(program.animations().get(animation), meter);
     return meter.peaks();
   }
 
   private Optional<Peaks> dryRun(int animation, Peaks bound) {
     Optional<Peaks> exact = Optional.ofNullable(new DryRun(program, chips).peaks(animation));
-    exact.ifPresent(peaks -> peaks.blameAs(bound));
+    exact.ifPresent(peaks -> peaks.takeProvenance(bound));
     return exact;
   }
 
@@ -166,16 +174,16 @@ public final class WorstCase {
       try {
         return attempt.apply(PrecisionLevel.values()[i]);
       } catch (WorkBudget.Exhausted tooClose) {
-        // The last effort cannot run out.
+        // The last level cannot run out.
         continue;
       }
     }
   }
 
-  private AnalysisContext studio() {
-    if (studio == null) {
-      studio = new AnalysisContext(program, statements, chips);
+  private AnalysisContext context() {
+    if (context == null) {
+      context = new AnalysisContext(program, statements, chips);
     }
-    return studio;
+    return context;
   }
 }

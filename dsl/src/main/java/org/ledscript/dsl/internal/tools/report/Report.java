@@ -40,7 +40,7 @@ public final class Report {
               chain,
               peak.meanMilliamps(),
               peaks.surgeMilliamps(i),
-              Optional.ofNullable(peak.blame().statement())
+              Optional.ofNullable(peak.provenance().statement())
                   .flatMap(compilation.sources()::of)
                   .orElse(null),
               BusPeaks.ms(worstCase.rewriteBits(i), chain),

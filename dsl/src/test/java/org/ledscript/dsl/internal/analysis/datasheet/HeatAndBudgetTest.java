@@ -153,6 +153,23 @@ class HeatAndBudgetTest {
         8 + 5.0 * slots / 32, new WorstCase(program).peaks().ofChain(0).meanMilliamps(), 1e-9);
   }
 
+  /** Only the chip at level 2 has LEDs lit, and the first step is taken at once. */
+  @ParameterizedTest
+  @CsvSource({"0, 1", "12, 12"})
+  void eachChipFadesFromItsOwnLevel(int goal, int highest) {
+    Program program =
+        Checked.of(
+                "chain bus { chips 2 * MAX7219 current 40 mA } display d: matrix on bus { brightness 12 } zone dim: d at 0 size 8"
+                    + " animation main on d { on dim { brightness 2 invert } fade to "
+                    + goal
+                    + " }")
+            .program();
+    assertEquals(
+        16 + 5.0 * 64 * (2 * highest + 1) / 32,
+        new WorstCase(program).peaks().ofChain(0).meanMilliamps(),
+        1e-9);
+  }
+
   /** The picture has 8 + 1 + 4 dots, and a wipe can add a cursor of 8 to it. */
   @ParameterizedTest
   @CsvSource({

@@ -25,7 +25,7 @@ class BoundPropertyTest {
   private static final double ROUNDING = 1e-6;
 
   @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
-  void noFrameIsHeavierThanTheBoundAtAnyEffort(@ForAll long seed) throws IOException {
+  void noFrameIsHeavierThanTheBoundAtAnyPrecision(@ForAll long seed) throws IOException {
     RandomPrograms source = new RandomPrograms(seed, EnumSet.allOf(Feature.class));
     Program program = source.program();
     Ammeter meter = disturbed(source, program, new Random(seed), true);

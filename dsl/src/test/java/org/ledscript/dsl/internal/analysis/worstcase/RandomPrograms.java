@@ -96,7 +96,14 @@ final class RandomPrograms {
     Map<Integer, Glyph> glyphs = new HashMap<>();
     ALPHABET.chars().forEach(c -> glyphs.put(c, glyph()));
     boolean dots = kind == DisplayKind.MATRIX;
-    face = new Face("random", dots ? 7 : 8, dots ? random.nextInt(2) : 0, glyphs, glyph(), "");
+    face =
+        new Face(
+            "random",
+            dots ? 7 : 8,
+            dots ? random.nextInt(2) : 0,
+            glyphs,
+            glyph(),
+            pick(List.of("", ".")));
   }
 
   Program program() {
@@ -104,7 +111,8 @@ final class RandomPrograms {
     NUMBERS.forEach(range -> inputs.add(new Input.Number("n" + inputs.size(), range, 0, 0)));
     inputs.add(new Input.Text("text", pick(List.of(2, 5, 40)), ALPHABET, ""));
     inputs.add(new Input.Picture("picture", Bitmap.dark(4, 5)));
-    return new Program(board, inputs, List.of(), List.of(new Animation("main", block(targets, 3))));
+    return new Program(
+        board, inputs, List.of("next"), List.of(new Animation("main", block(targets, 3))));
   }
 
   /** Sets one input, often to an end of its range or to a run of one character. */
@@ -165,7 +173,8 @@ final class RandomPrograms {
     Expression every = value(new Range(1, 30));
     return switch (random.nextInt(maySet ? 17 : 12)) {
       case 0, 1 -> new Drawing.Show(0, target, content(), position(), random.nextBoolean());
-      case 2, 3 -> new Leaf.Wait(0, value(new Range(0, 3)));
+      case 2 -> new Leaf.Signal(0, 0, features.contains(Feature.INPUTS));
+      case 3 -> new Leaf.Wait(0, value(new Range(0, 3)));
       case 4 -> new Drawing.Scroll(0, target, content(), position(), straight(), every);
       case 5, 6 -> new Drawing.Transition(0, target, content(), position(), effect(maySet), every);
       case 7 ->

@@ -9,7 +9,8 @@ import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Effect;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Input;
-import org.ledscript.runtime.internal.model.program.Piece;
+import org.ledscript.runtime.internal.model.program.InputRead;
+import org.ledscript.runtime.internal.model.program.Node;
 import org.ledscript.runtime.internal.model.program.Position;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.player.draw.Canvas;
@@ -46,9 +47,12 @@ public final class AbstractRenderer {
     return taken;
   }
 
-  /** Whether no input or counter has a say in the content. */
-  public static boolean isKnown(Content content) {
-    return content.pieces().stream().allMatch(AbstractRenderer::isKnown);
+  /** Whether it reads no input, and each of its expressions is a constant. */
+  public static boolean isKnown(Node node) {
+    return node instanceof Expression
+        ? node instanceof Expression.Constant
+        : !(node instanceof InputRead)
+            && node.operands().stream().allMatch(AbstractRenderer::isKnown);
   }
 
   /** The content alone on the target, with its images at a frame. */
@@ -83,12 +87,12 @@ public final class AbstractRenderer {
       work += (long) site.pixels() * steps.size();
       return steps;
     }
-    GlyphGraph spellings = new GlyphGraph(scroll.content(), site, inputs, GlyphGraph.ANY_FRAME);
+    GlyphGraph graph = new GlyphGraph(scroll.content(), site, inputs, GlyphGraph.ANY_FRAME);
     List<PixelBounds> dark = site.exactly(site.blank());
     List<PixelBounds> any =
         PixelBounds.join(
-            dark, bound(site, spellings, scroll.content(), scroll.position(), scroll.direction()));
-    return List.of(any, any, spellings.overhangs ? any : dark);
+            dark, bound(site, graph, scroll.content(), scroll.position(), scroll.direction()));
+    return List.of(any, any, graph.overhangs ? any : dark);
   }
 
   public List<PixelBounds> bar(
@@ -104,7 +108,7 @@ public final class AbstractRenderer {
   }
 
   /** Each step of an effect or, if they are too many, a bound that is held twice and the end. */
-  public List<List<PixelBounds>> changeover(
+  public List<List<PixelBounds>> transition(
       TargetAreas site, Effect effect, List<PixelBounds> old, List<PixelBounds> fresh) {
     if ((long) effect.steps(site.target) * site.pixels() > MOST_DRAWN) {
       List<PixelBounds> any = TransitionBounds.anyStep(site, effect, old, fresh);
@@ -122,44 +126,20 @@ public final class AbstractRenderer {
 
   private List<PixelBounds> bound(
       TargetAreas site,
-      GlyphGraph spellings,
+      GlyphGraph graph,
       Content content,
       Position position,
       @Nullable Direction travel) {
-    Content sample =
-        new Content(
-            content.face(),
-            content.pieces().stream().map(AbstractRenderer::withoutNumber).toList());
+    Content sample = content.map(value -> new Expression.Constant(value.range().min()));
     ContentPlacement layout =
         new ContentPlacement(
-            site, spellings, Strip.of(sample, site.target.kind(), values), position, travel);
+            site, graph, Strip.of(sample, site.target.kind(), values), position, travel);
     if (layout.work() > MOST_WORK) {
       return site.anything();
     }
     work += layout.work();
-    return layout.shades(pixel -> pixel).stream()
-        .map(shade -> travel == null ? shade.from(layout) : shade)
+    return layout.bounds(pixel -> pixel).stream()
+        .map(part -> travel == null ? part.from(layout) : part)
         .toList();
-  }
-
-  private static Piece withoutNumber(Piece piece) {
-    if (piece instanceof Piece.Blank blank) {
-      return withoutNumber(blank.piece());
-    }
-    return piece instanceof Piece.Number ? new Piece.Text("") : piece;
-  }
-
-  private static boolean isKnown(Position position) {
-    return position.x() instanceof Expression.Constant
-        && position.y() instanceof Expression.Constant;
-  }
-
-  private static boolean isKnown(Piece piece) {
-    if (piece instanceof Piece.Blank blank) {
-      return isKnown(blank.piece());
-    } else if (piece instanceof Piece.Number number) {
-      return number.value() instanceof Expression.Constant;
-    }
-    return piece instanceof Piece.Text || piece instanceof Piece.Picture;
   }
 }

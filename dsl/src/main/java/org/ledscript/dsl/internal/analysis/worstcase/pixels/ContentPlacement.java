@@ -24,7 +24,7 @@ final class ContentPlacement {
   private record Places(long first, long last) {}
 
   final TargetAreas site;
-  private final GlyphGraph spellings;
+  private final GlyphGraph graph;
   private final int lineHeight;
   private final int firstRow;
   private final int lastRow;
@@ -38,12 +38,12 @@ final class ContentPlacement {
    */
   ContentPlacement(
       TargetAreas site,
-      GlyphGraph spellings,
+      GlyphGraph graph,
       Strip sample,
       Position position,
       @Nullable Direction travel) {
     this.site = site;
-    this.spellings = spellings;
+    this.graph = graph;
     lineHeight = sample.ink().height();
     int height = site.target.height();
     long aligned = position.vertical().offset(height - sample.height());
@@ -64,38 +64,38 @@ final class ContentPlacement {
 
   /** Roughly what {@link #shades} costs, in pixels handled. */
   long work() {
-    long pens = site.width() + 2L * spellings.reach;
+    long pens = site.width() + 2L * graph.reach;
     long stamping =
         Math.min(
             pens,
             starts.values().stream().mapToLong(start -> 1 + start.last - start.first).sum()
-                * spellings.edgeCount());
+                * graph.edgeCount());
     return (lastRow - firstRow + 1)
-        * (pens * spellings.edgeCount()
-            + stamping * spellings.inkSize
+        * (pens * graph.edgeCount()
+            + stamping * graph.inkSize
             + (long) site.pixels() * starts.size());
   }
 
   /** The bound on the picture after an effect has moved each pixel to another, or to -1. */
-  List<PixelBounds> shades(IntUnaryOperator moved) {
+  List<PixelBounds> bounds(IntUnaryOperator moved) {
     List<List<PixelBounds>> found = new ArrayList<>();
     for (int row = firstRow; row <= lastRow; row++) {
       GlyphCoverage stamps =
           new GlyphCoverage(site, row * site.target.kind().unitHeight(), lineHeight, moved);
       starts.forEach(
           (width, start) -> {
-            GlyphGraphBound envelope =
-                new GlyphGraphBound(site, spellings, stamps).from(start.first, start.last);
+            GlyphGraphBound bound =
+                new GlyphGraphBound(site, graph, stamps).from(start.first, start.last);
             long end = start.first * site.target.kind().unitWidth() + width;
-            found.add((width == ANY_WIDTH ? envelope : envelope.endingAt(end)).shades());
+            found.add((width == ANY_WIDTH ? bound : bound.endingAt(end)).bounds());
           });
     }
     return found.stream().reduce(PixelBounds::join).orElseThrow();
   }
 
   private void align(Position.Align align, Range across) {
-    IntUnaryOperator aligned = end -> align.offset(site.target.width() - spellings.units(end));
-    BitSet ends = align == Position.Align.START ? null : spellings.ends();
+    IntUnaryOperator aligned = end -> align.offset(site.target.width() - graph.units(end));
+    BitSet ends = align == Position.Align.START ? null : graph.ends();
     if (ends == null) {
       long overflow = align == Position.Align.START ? 0 : -FAR;
       starts.put(

@@ -77,7 +77,7 @@ final class GlyphGraph {
     this.frame = frame;
     this.room = site.width();
     node();
-    content.pieces().forEach(piece -> piece(piece, true));
+    content.pieces().forEach(piece -> piece.accept(new Builder(true)));
   }
 
   int edgeCount() {
@@ -115,29 +115,52 @@ final class GlyphGraph {
     return ends;
   }
 
-  private void piece(Piece piece, boolean lit) {
-    if (piece instanceof Piece.Text text) {
+  /** Adds a piece's edges after the last node, and gives the node that they end at. */
+  private final class Builder implements Piece.Visitor<Integer> {
+    private final boolean lit;
+
+    Builder(boolean lit) {
+      this.lit = lit;
+    }
+
+    @Override
+    public Integer text(Piece.Text text) {
       text.text()
           .codePoints()
           .forEach(c -> link(last(), node(), letters(Character.toString(c), false, lit), true));
-    } else if (piece instanceof Piece.Number number) {
-      number(NumberPatterns.of(number.value().range(), number.format()), lit);
-    } else if (piece instanceof Piece.TextInput text) {
-      text((Input.Text) inputs.get(text.input()), text.padTo(), lit);
-    } else if (piece instanceof Piece.Picture picture) {
+      return last();
+    }
+
+    @Override
+    public Integer number(Piece.Number number) {
+      return patterns(NumberPatterns.of(number.value().range(), number.format()), lit);
+    }
+
+    @Override
+    public Integer textInput(Piece.TextInput text) {
+      return anyText((Input.Text) inputs.get(text.input()), text.padTo(), lit);
+    }
+
+    @Override
+    public Integer picture(Piece.Picture picture) {
       Image image = picture.image();
-      pictures(
-          image.frame(0), frame == ANY_FRAME ? image.frames() : List.of(image.frame(frame)), lit);
-    } else if (piece instanceof Piece.PictureInput input) {
+      return pictures(frame == ANY_FRAME ? image.frames() : List.of(image.frame(frame)), lit);
+    }
+
+    @Override
+    public Integer pictureInput(Piece.PictureInput input) {
       Bitmap size = ((Input.Picture) inputs.get(input.input())).initial();
-      Bitmap dark = Bitmap.dark(size.width(), size.height());
-      pictures(dark, List.of(dark, Bitmap.of(size.width(), size.height(), (x, y) -> true)), lit);
-    } else {
-      piece(((Piece.Blank) piece).piece(), false);
+      Bitmap full = Bitmap.of(size.width(), size.height(), (x, y) -> true);
+      return pictures(List.of(Bitmap.dark(size.width(), size.height()), full), lit);
+    }
+
+    @Override
+    public Integer blank(Piece.Blank blank) {
+      return blank.piece().accept(new Builder(false));
     }
   }
 
-  private void number(List<List<String>> patterns, boolean lit) {
+  private int patterns(List<List<String>> patterns, boolean lit) {
     int start = last();
     List<Integer> ends = new ArrayList<>();
     for (List<String> pattern : patterns) {
@@ -150,10 +173,10 @@ final class GlyphGraph {
       }
       ends.add(last());
     }
-    meet(ends);
+    return meet(ends);
   }
 
-  private void text(Input.Text input, int padTo, boolean lit) {
+  private int anyText(Input.Text input, int padTo, boolean lit) {
     List<Choice> any = letters(input.alphabet(), true, lit);
     for (int i = 0; i < padTo; i++) {
       link(last(), node(), i < padTo - input.maxLength() ? letters(" ", false, lit) : any, false);
@@ -172,13 +195,14 @@ final class GlyphGraph {
         ends.add(last());
       }
     }
-    meet(ends);
+    return meet(ends);
   }
 
-  private void pictures(Bitmap first, List<Bitmap> frames, boolean lit) {
-    Choice choice = new Choice(move(Glyph.of(first), false));
+  private int pictures(List<Bitmap> frames, boolean lit) {
+    Choice choice = new Choice(move(Glyph.of(frames.get(0)), false));
     frames.forEach(bitmap -> offer(choice, Glyph.of(bitmap), lit));
     link(last(), node(), List.of(choice), true);
+    return last();
   }
 
   private List<Choice> letters(String characters, boolean orBox, boolean lit) {
@@ -219,10 +243,11 @@ final class GlyphGraph {
     edges += options.size();
   }
 
-  private void meet(List<Integer> ends) {
+  private int meet(List<Integer> ends) {
     int end = node();
     ends.forEach(from -> nodes.get(from).add(new Edge(end, null, false)));
     edges += ends.size();
+    return end;
   }
 
   private int node() {

@@ -18,20 +18,20 @@ final class GlyphGraphBound {
   private static final int[] DONE = {};
 
   private final TargetAreas site;
-  private final GlyphGraph spellings;
+  private final GlyphGraph graph;
   private final GlyphCoverage stamps;
   private final int reach;
   private final int beyond;
   private final BitSet[] live;
   private boolean startsOutOfSight;
 
-  GlyphGraphBound(TargetAreas site, GlyphGraph spellings, GlyphCoverage stamps) {
+  GlyphGraphBound(TargetAreas site, GlyphGraph graph, GlyphCoverage stamps) {
     this.site = site;
-    this.spellings = spellings;
+    this.graph = graph;
     this.stamps = stamps;
-    reach = spellings.reach;
+    reach = graph.reach;
     beyond = state(Integer.MAX_VALUE, false);
-    live = Stream.generate(BitSet::new).limit(spellings.nodes.size()).toArray(BitSet[]::new);
+    live = Stream.generate(BitSet::new).limit(graph.nodes.size()).toArray(BitSet[]::new);
   }
 
   /** Lets the content start at any unit from the first to the last. */
@@ -53,7 +53,7 @@ final class GlyphGraphBound {
       for (int state = live[node].nextSetBit(0);
           state >= 0;
           state = live[node].nextSetBit(state + 1)) {
-        for (GlyphGraph.Edge edge : spellings.nodes.get(node)) {
+        for (GlyphGraph.Edge edge : graph.nodes.get(node)) {
           live[edge.to()].set(next(state, edge));
         }
       }
@@ -68,7 +68,7 @@ final class GlyphGraphBound {
           state >= 0;
           state = live[node].nextSetBit(state + 1)) {
         boolean leadsOn = node == live.length - 1 && state / 2 == state(pen, false) / 2;
-        for (GlyphGraph.Edge edge : spellings.nodes.get(node)) {
+        for (GlyphGraph.Edge edge : graph.nodes.get(node)) {
           leadsOn |= live[edge.to()].get(next(state, edge));
         }
         live[node].set(state, leadsOn);
@@ -77,7 +77,7 @@ final class GlyphGraphBound {
     return this;
   }
 
-  List<PixelBounds> shades() {
+  List<PixelBounds> bounds() {
     BitSet must = new BitSet();
     BitSet may = new BitSet();
     int[] firstState = new int[stamps.tallyCount];
@@ -88,7 +88,7 @@ final class GlyphGraphBound {
       for (int state = live[node].nextSetBit(0);
           state >= 0;
           state = live[node].nextSetBit(state + 1)) {
-        for (GlyphGraph.Edge edge : spellings.nodes.get(node)) {
+        for (GlyphGraph.Edge edge : graph.nodes.get(node)) {
           GlyphCoverage.Stamp stamp = stamp(state, edge);
           if (stamp != null) {
             for (int pixel : stamp.any()) {
@@ -105,7 +105,7 @@ final class GlyphGraphBound {
         }
       }
     }
-    List<PixelBounds> shades = new ArrayList<>();
+    List<PixelBounds> bounds = new ArrayList<>();
     int tally = 0;
     for (Area area : site.areas) {
       int total = heaviest(tally, firstState[tally], lastState[tally]);
@@ -114,9 +114,9 @@ final class GlyphGraphBound {
       for (int cell = 0; cell < most.length; cell++, tally++) {
         most[cell] = heaviest(tally, firstState[tally], lastState[tally]);
       }
-      shades.add(new PixelBounds(area, bits(must, area), bits(may, area), most, total));
+      bounds.add(new PixelBounds(area, bits(must, area), bits(may, area), most, total));
     }
-    return shades;
+    return bounds;
   }
 
   /** No glyph outside these states adds to the tally, and every live state lies on a whole path. */
@@ -130,7 +130,7 @@ final class GlyphGraphBound {
       for (int state = live[node].nextSetBit(first);
           state >= 0 && state <= last;
           state = live[node].nextSetBit(state + 1)) {
-        for (GlyphGraph.Edge edge : spellings.nodes.get(node)) {
+        for (GlyphGraph.Edge edge : graph.nodes.get(node)) {
           GlyphCoverage.Stamp stamp = stamp(state, edge);
           int weight = here[state - first] + (stamp == null ? 0 : stamp.weight(tally));
           int next = next(state, edge);

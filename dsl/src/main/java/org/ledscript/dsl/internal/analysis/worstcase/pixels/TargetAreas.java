@@ -60,12 +60,12 @@ public final class TargetAreas {
 
   /** Any picture that has all of the first canvas lit and nothing outside the second. */
   List<PixelBounds> between(Canvas least, Canvas most) {
-    List<PixelBounds> shades = new ArrayList<>();
+    List<PixelBounds> parts = new ArrayList<>();
     for (Area area : areas) {
       long[] must = read(least, area);
-      shades.add(PixelBounds.between(area, must, least == most ? must : read(most, area)));
+      parts.add(PixelBounds.between(area, must, least == most ? must : read(most, area)));
     }
-    return shades;
+    return parts;
   }
 
   List<PixelBounds> exactly(Canvas canvas) {
@@ -76,12 +76,12 @@ public final class TargetAreas {
     return areas.stream().map(PixelBounds::anything).toList();
   }
 
-  Canvas paint(List<PixelBounds> shades, Function<PixelBounds, long[]> side) {
+  Canvas paint(List<PixelBounds> parts, Function<PixelBounds, long[]> side) {
     boolean[] lit = new boolean[pixels()];
-    for (PixelBounds shade : shades) {
-      long[] bits = side.apply(shade);
-      for (int led = 0; led < shade.area.bit.length; led++) {
-        lit[pixel(shade.area, led)] = Bits.has(bits, shade.area.bit[led]);
+    for (PixelBounds each : parts) {
+      long[] bits = side.apply(each);
+      for (int led = 0; led < each.area.bit.length; led++) {
+        lit[pixel(each.area, led)] = Bits.has(bits, each.area.bit[led]);
       }
     }
     Canvas canvas = blank();

@@ -22,7 +22,7 @@ final class TransitionBounds {
   private static final long MOST_TRACING = 20_000_000;
 
   /** The effect at work on one pair of canvases. */
-  private record Run(Canvas shown, TransitionSteps changeover) {}
+  private record Run(Canvas shown, TransitionSteps transition) {}
 
   private final TargetAreas site;
   private final Effect effect;
@@ -37,7 +37,7 @@ final class TransitionBounds {
     this.site = site;
     this.effect = effect;
     this.fresh = fresh;
-    least = run(site.paint(old, shade -> shade.must), site.paint(fresh, shade -> shade.must));
+    least = run(site.paint(old, each -> each.must), site.paint(fresh, each -> each.must));
     if (!Stream.concat(old.stream(), fresh.stream()).allMatch(PixelBounds::isExact)) {
       sources.add(new Source(old, canvas -> run(canvas, site.blank())));
       sources.add(new Source(fresh, canvas -> run(site.blank(), canvas)));
@@ -47,42 +47,87 @@ final class TransitionBounds {
   /** A bound on every step: both pictures at once, and the most that the effect adds. */
   static List<PixelBounds> anyStep(
       TargetAreas site, Effect effect, List<PixelBounds> old, List<PixelBounds> fresh) {
-    int own = ownPixels(site, effect);
-    List<PixelBounds> shades = new ArrayList<>();
+    Traits traits = effect.accept(new TraitsOn(site));
+    int own = traits.ownPixels;
+    List<PixelBounds> parts = new ArrayList<>();
     for (int i = 0; i < old.size(); i++) {
       Area area = old.get(i).area;
       PixelBounds sum = atMost(area, own == 0 ? new long[area.all.length] : area.all, own);
       for (List<PixelBounds> picture : List.of(old, fresh)) {
-        sum = sum.plus(partOf(effect, picture, i, moves(effect) ? area.all : picture.get(i).may));
+        sum = sum.plus(partOf(traits, picture, i, traits.moves ? area.all : picture.get(i).may));
       }
-      shades.add(sum);
+      parts.add(sum);
     }
-    return shades;
+    return parts;
   }
 
-  private static int ownPixels(TargetAreas site, Effect effect) {
-    int column = site.height() * site.target.kind().unitWidth();
-    if (effect instanceof Effect.Wipe wipe && wipe.cursor()) {
-      return wipe.direction().dx() != 0 ? column : site.width() * site.target.kind().unitHeight();
-    } else if (effect instanceof Effect.Curtain curtain && curtain.cursor()) {
-      return 2 * column;
-    } else if (effect instanceof Effect.Sprite sprite) {
-      return sprite.image().frames().stream().mapToInt(Bitmap::litCount).max().orElse(0);
-    }
-    return effect instanceof Effect.Dissolve dissolve && dissolve.sparkle() ? site.pixels() : 0;
+  /** The most that an effect lights of its own, and whether it moves pixels of the pictures. */
+  private record Traits(int ownPixels, boolean moves) {
+    static final Traits IN_PLACE = new Traits(0, false);
+    static final Traits MOVING = new Traits(0, true);
   }
 
-  private static boolean moves(Effect effect) {
-    return effect instanceof Effect.Slide || effect instanceof Effect.Slice;
+  private record TraitsOn(TargetAreas site) implements Effect.Visitor<Traits> {
+    @Override
+    public Traits wipe(Effect.Wipe wipe) {
+      return new Traits(
+          wipe.cursor() ? site.pixels() / wipe.direction().span(site.target) : 0, false);
+    }
+
+    @Override
+    public Traits curtain(Effect.Curtain curtain) {
+      return new Traits(curtain.cursor() ? 2 * site.pixels() / site.target.width() : 0, false);
+    }
+
+    @Override
+    public Traits dissolve(Effect.Dissolve dissolve) {
+      return new Traits(dissolve.sparkle() ? site.pixels() : 0, false);
+    }
+
+    @Override
+    public Traits sprite(Effect.Sprite sprite) {
+      return new Traits(
+          sprite.image().frames().stream().mapToInt(Bitmap::litCount).max().orElse(0), false);
+    }
+
+    @Override
+    public Traits slide(Effect.Slide slide) {
+      return Traits.MOVING;
+    }
+
+    @Override
+    public Traits slice(Effect.Slice slice) {
+      return Traits.MOVING;
+    }
+
+    @Override
+    public Traits blinds(Effect.Blinds blinds) {
+      return Traits.IN_PLACE;
+    }
+
+    @Override
+    public Traits mesh(Effect.Mesh mesh) {
+      return Traits.IN_PLACE;
+    }
+
+    @Override
+    public Traits scan(Effect.Scan scan) {
+      return Traits.IN_PLACE;
+    }
+
+    @Override
+    public Traits fade(Effect.Fade fade) {
+      return Traits.IN_PLACE;
+    }
   }
 
   /**
    * Some of a picture, within these LEDs of one area. If it moves, only its overall limit holds.
    */
   private static PixelBounds partOf(
-      Effect effect, List<PixelBounds> picture, int index, long[] may) {
+      Traits traits, List<PixelBounds> picture, int index, long[] may) {
     PixelBounds here = picture.get(index);
-    return moves(effect)
+    return traits.moves
         ? atMost(here.area, may, picture.stream().mapToInt(PixelBounds::mostLit).sum())
         : new PixelBounds(here.area, new long[may.length], may, limits(here), here.mostLit());
   }
@@ -102,7 +147,7 @@ final class TransitionBounds {
     List<List<PixelBounds>> steps = new ArrayList<>();
     for (int k = 1; k < effect.steps(site.target); k++) {
       for (Run run : runs) {
-        run.changeover.step(k);
+        run.transition.step(k);
       }
       steps.add(cursor == null ? site.exactly(least.shown) : sum(cursor.shown));
     }
@@ -117,22 +162,22 @@ final class TransitionBounds {
   }
 
   private List<PixelBounds> sum(Canvas cursor) {
-    List<PixelBounds> shades = new ArrayList<>(site.exactly(cursor));
+    List<PixelBounds> parts = new ArrayList<>(site.exactly(cursor));
     for (Source source : sources) {
       List<PixelBounds> part = source.part(cursor);
-      for (int i = 0; i < shades.size(); i++) {
-        shades.set(i, shades.get(i).plus(part.get(i)));
+      for (int i = 0; i < parts.size(); i++) {
+        parts.set(i, parts.get(i).plus(part.get(i)));
       }
     }
-    shades.replaceAll(
+    parts.replaceAll(
         sum ->
             new PixelBounds(
                 sum.area, site.read(least.shown, sum.area), sum.may, limits(sum), sum.mostLit()));
-    return shades;
+    return parts;
   }
 
-  private static int[] limits(PixelBounds shade) {
-    return IntStream.range(0, shade.area.cells).map(shade::mostLit).toArray();
+  private static int[] limits(PixelBounds each) {
+    return IntStream.range(0, each.area.cells).map(each::mostLit).toArray();
   }
 
   /** The old picture or the new one. */
@@ -146,13 +191,13 @@ final class TransitionBounds {
 
     Source(List<PixelBounds> picture, Function<Canvas, Run> start) {
       this.picture = picture;
-      most = start.apply(site.paint(picture, shade -> shade.may));
+      most = start.apply(site.paint(picture, each -> each.may));
       int bits = Integer.SIZE - Integer.numberOfLeadingZeros(site.pixels());
       ContentPlacement origin = picture.get(0).layout;
       boolean whole =
           origin != null
               && origin.site == site
-              && picture.stream().allMatch(shade -> shade.layout == origin);
+              && picture.stream().allMatch(each -> each.layout == origin);
       layout =
           origin != null
                   && whole
@@ -173,12 +218,12 @@ final class TransitionBounds {
     List<PixelBounds> part(Canvas cursor) {
       int[] moved = layout == null ? null : traced(cursor);
       if (layout != null && moved != null) {
-        return layout.shades(pixel -> moved[pixel]);
+        return layout.bounds(pixel -> moved[pixel]);
       }
       List<PixelBounds> part = new ArrayList<>();
       for (Area area : site.areas) {
         long[] may = Bits.without(site.read(most.shown, area), site.read(cursor, area));
-        part.add(partOf(effect, picture, part.size(), may));
+        part.add(partOf(effect.accept(new TraitsOn(site)), picture, part.size(), may));
       }
       return part;
     }
