@@ -16,6 +16,7 @@ import org.ledscript.dsl.internal.diagnostics.SourceMap;
 import org.ledscript.dsl.internal.io.BadFileException;
 import org.ledscript.dsl.internal.io.SourceText;
 import org.ledscript.dsl.internal.lower.animation.Lowering;
+import org.ledscript.dsl.internal.lower.animation.SignalPauses;
 import org.ledscript.dsl.internal.lower.assets.FontLines;
 import org.ledscript.dsl.internal.lower.expr.Context;
 import org.ledscript.dsl.internal.lower.tests.TestCase;
@@ -79,10 +80,12 @@ public final class Compiler {
   }
 
   private static Compilation check(XtextResource script) {
-    return FontLines.settle(lines -> check(script, lines), Compilation::hasErrors);
+    return SignalPauses.settle(
+        signals -> FontLines.settle(lines -> check(script, lines, signals), Compilation::hasErrors),
+        Compilation::hasErrors);
   }
 
-  private static Compilation check(XtextResource script, FontLines lines) {
+  private static Compilation check(XtextResource script, FontLines lines, SignalPauses signals) {
     Path file = ScriptResources.file(script);
     Reporter reporter = new Reporter();
     reporter.dependsOn(file);
@@ -98,7 +101,7 @@ public final class Compiler {
     Context context = Context.of(imports.declarations(), reporter);
     Allowances allowances =
         new Allowances(file, context.names().all(AllowDeclaration.class), reporter);
-    Optional<Lowering> lowering = Lowering.of(script, context, lines);
+    Optional<Lowering> lowering = Lowering.of(script, context, lines, signals);
     Program program =
         lowering
             .map(

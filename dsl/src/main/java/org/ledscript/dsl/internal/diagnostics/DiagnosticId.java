@@ -48,6 +48,7 @@ public enum DiagnosticId {
   DECIMAL_COMMA(Severity.WARNING),
   DASH_IN_CHARS(Severity.WARNING),
   LOOP_DIRECTION(Severity.WARNING),
+  SIGNAL_WITHOUT_PAUSE(Severity.WARNING),
   UNREACHABLE(Severity.WARNING),
   UNUSED(Severity.WARNING);
 

@@ -12,7 +12,7 @@ import org.ledscript.runtime.internal.model.program.Expression.Operator;
 
 /**
  * One way through some statements that takes no time, so that no input changes on the way. Levels
- * are terms, and are followed because a fade takes no time if the chip is at its goal.
+ * are terms, and are followed because a fade takes no time if its chips are at its goal.
  *
  * @param facts what must hold for this way to be taken
  * @param needs the levels that chips must have at its start

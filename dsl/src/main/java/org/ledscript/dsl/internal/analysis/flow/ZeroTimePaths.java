@@ -42,7 +42,7 @@ final class ZeroTimePaths implements Statement.Visitor<List<ZeroTimePath>> {
     this.program = program;
     for (Statement statement : statements) {
       if (statement instanceof Leaf.FadeTo fade) {
-        fade.target().chips().stream().findFirst().ifPresent(faded::add);
+        faded.addAll(fade.target().chips());
       }
     }
   }
@@ -130,11 +130,16 @@ final class ZeroTimePaths implements Statement.Visitor<List<ZeroTimePath>> {
 
   private static List<ZeroTimePath> fade(Leaf.FadeTo fade) {
     Optional<Expression> goal = Terms.of(fade.level());
-    if (goal.isEmpty() || fade.target().chips().isEmpty()) {
+    if (goal.isEmpty()) {
       return ALWAYS;
     }
-    ChipId first = fade.target().chips().get(0);
-    return List.of(new ZeroTimePath(Facts.NONE, Map.of(first, goal.get()), Map.of(first, goal)));
+    Map<ChipId, Expression> needs = new HashMap<>();
+    Map<ChipId, Optional<Expression>> leaves = new HashMap<>();
+    for (ChipId chip : fade.target().chips()) {
+      needs.put(chip, goal.get());
+      leaves.put(chip, goal);
+    }
+    return List.of(new ZeroTimePath(Facts.NONE, needs, leaves));
   }
 
   private List<ZeroTimePath> setting(List<Claim> claims, Optional<Expression> level) {

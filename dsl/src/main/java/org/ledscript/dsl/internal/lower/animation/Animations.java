@@ -19,7 +19,7 @@ final class Animations {
   /**
    * Empty if the board has an error. An animation that has one, or plays one that has, is empty.
    */
-  static Optional<Program> lower(LoweringContext lowering) {
+  static Optional<Program> lower(LoweringContext lowering, SignalPauses signalPauses) {
     Context context = lowering.context();
     PlayGraph plays = new PlayGraph(context);
     Map<String, Integer> signals = new LinkedHashMap<>();
@@ -27,7 +27,7 @@ final class Animations {
       StatementTree.all(animation.getBody(), SignalStatement.class)
           .forEach(signal -> signals.putIfAbsent(signal.getSignal(), signals.size()));
     }
-    BlockLowering blocks = new BlockLowering(plays, signals);
+    BlockLowering blocks = new BlockLowering(plays, signals, signalPauses);
     Animation[] animations = new Animation[plays.order().size()];
     for (AnimationDeclaration declaration : plays.order()) {
       Optional<List<Statement>> body =

@@ -52,6 +52,7 @@ final class BlockLowering {
 
   private final PlayGraph plays;
   private final Map<String, Integer> signals;
+  private final SignalPauses signalPauses;
 
   /** The animations that were lowered whole. */
   private final Map<AnimationDeclaration, Summary> animations = new HashMap<>();
@@ -65,7 +66,8 @@ final class BlockLowering {
   private int loops;
   private boolean whole;
 
-  BlockLowering(PlayGraph plays, Map<String, Integer> signals) {
+  BlockLowering(PlayGraph plays, Map<String, Integer> signals, SignalPauses signalPauses) {
+    this.signalPauses = signalPauses;
     this.plays = plays;
     this.signals = signals;
   }
@@ -155,7 +157,7 @@ final class BlockLowering {
                   .map(test -> new Leaf.WaitUntil(scope.newId(), test));
     } else if (node instanceof SignalStatement signal) {
       int index = Objects.requireNonNull(signals.get(signal.getSignal()));
-      leaf = Optional.of(new Leaf.Signal(scope.newId(), index, false));
+      leaf = Optional.of(new Leaf.Signal(scope.newId(), index, signalPauses.pauses(signal, scope)));
     } else {
       return LeafLowering.lower(node, scope);
     }

@@ -21,9 +21,10 @@ public record Lowering(Program program, List<TestCase> tests, List<Diagnostic> u
   /**
    * After an error it lacks parts, and is fit only to be checked further. Empty without a board.
    */
-  public static Optional<Lowering> of(Resource script, Context context, FontLines lines) {
+  public static Optional<Lowering> of(
+      Resource script, Context context, FontLines lines, SignalPauses signals) {
     LoweringContext parts = LoweringContext.of(context, lines);
-    Optional<Program> program = Animations.lower(parts);
+    Optional<Program> program = Animations.lower(parts, signals);
     // An input that only a test sets is still of no use to the firmware.
     List<NamedDeclaration> unused = Unused.of(script, context.names(), InputDeclaration.class);
     List<TestCase> tests = new TestBlocks(parts).lower(script);
