@@ -21,7 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs the manual's scripts. After the language of a fence, {@code continued} adds the snippet to
- * the one before, and {@code file=NAME} saves it for later imports.
+ * the one before, and {@code file=NAME} saves it for later imports. With any mark, what it declares
+ * need not be used.
  */
 class DocSnippetsTest {
   private static final Pattern FENCE = Pattern.compile("(?ms)^ *```led([^\\n]*)\\n(.*?)^ *```$");
