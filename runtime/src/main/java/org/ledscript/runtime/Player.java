@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import org.ledscript.runtime.internal.model.packing.PackedProgram;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.player.Engine;
+import org.ledscript.runtime.internal.player.draw.InputState;
 
 /**
  * Plays a compiled script. Generated classes are built on it and give its numbered animations,
@@ -160,7 +161,61 @@ public final class Player {
    * @return false if there were too few or too many bytes
    */
   public boolean set(int input, byte[] rows) {
-    return change(() -> engine.inputs().setPicture(input, rows));
+    return change(() -> engine.inputs().setPicture(input, 0, rows));
+  }
+
+  /**
+   * Sets an item of a list of numbers, durations or flags.
+   *
+   * @param input its number, in the order declared
+   * @param index of the item, from 0
+   * @param value as for {@link #set(int, long)}
+   * @return false if the value was clamped, or if there is no such item; then nothing changes
+   */
+  public boolean setItem(int input, int index, long value) {
+    return change(() -> engine.inputs().setNumber(input, index, value));
+  }
+
+  /**
+   * Sets an item of a list of texts.
+   *
+   * @param input its number, in the order declared
+   * @param index of the item, from 0
+   * @param text as for {@link #set(int, String)}
+   * @return false if the text was cut, or if there is no such item; then nothing changes
+   */
+  public boolean setItem(int input, int index, String text) {
+    return change(() -> engine.inputs().setText(input, index, text));
+  }
+
+  /**
+   * Reads a variable as the last tick left it.
+   *
+   * @param variable its number, in the order declared
+   * @param index of the item of a list, from 0; otherwise 0
+   * @return its value, counted as for {@link #set(int, long)}, or 0 if there is no such item
+   */
+  public int get(int variable, int index) {
+    lock.lock();
+    try {
+      InputState variables = engine.variables();
+      return variables.has(variable, index) ? variables.number(variable, index) : 0;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /**
+   * Chooses the sequence of random numbers that each later start begins.
+   *
+   * @param seed any number; it is 0 at first
+   */
+  public void seed(int seed) {
+    locked(
+        () -> {
+          engine.seed(seed);
+          return true;
+        });
   }
 
   private boolean change(BooleanSupplier action) {

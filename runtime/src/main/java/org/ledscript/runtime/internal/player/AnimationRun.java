@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.Bus;
-import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Rotation;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
 import org.ledscript.runtime.internal.player.draw.InputState;
@@ -13,34 +13,88 @@ import org.ledscript.runtime.internal.player.draw.InputState;
 /** One run of an animation, from its start. */
 final class AnimationRun {
   private final Clock clock = new Clock();
+  private final RunState run;
   private final BoardState board;
+  private final ExpressionEvaluator values;
   private final Track track;
-  private final long startMs;
+  private final boolean lockstep;
   private @Nullable Activity activity;
 
-  AnimationRun(Program program, int animation, InputState inputs, Signals signals, long startMs) {
-    this.startMs = startMs;
-    board = new BoardState(program.board(), startMs);
+  /** The earliest instant that has not been played to its end. */
+  private long dueMs;
+
+  /** No statement runs in a tick before this. */
+  private long earliestTickMs;
+
+  AnimationRun(RunState run, int animation, boolean lockstep, long startMs) {
+    this.run = run;
+    this.lockstep = lockstep;
+    board = run.board();
+    values = new ExpressionEvaluator(run.inputs(), run);
     track = new Track(clock, startMs);
-    signals.start(startMs);
+    dueMs = startMs;
+    earliestTickMs = startMs;
+    run.signals().start(startMs);
     activity =
-        new StatementExecutor(
-                new RunState(program, board, signals), new ExpressionEvaluator(inputs))
-            .block(program.animations().get(animation).body());
+        new StatementExecutor(run, values).block(run.program().animations().get(animation).body());
   }
 
   /** Runs every statement that is due, queues one update, and returns the next due instant. */
   long advance(long nowMs) {
-    if (nowMs < startMs) {
-      return startMs;
+    if (nowMs < earliestTickMs) {
+      return earliestTickMs;
     }
-    clock.set(nowMs);
-    if (activity != null && activity.advance(track)) {
-      activity = null;
+    run.signals().beginTick(nowMs);
+    run.freshness().renew(run.inputs(), nowMs);
+    turnDisplays();
+    if (lockstep) {
+      playInstants(nowMs);
+    } else {
+      pass(nowMs);
     }
+    turnDisplays();
     board.refreshWhereDue(clock);
     board.update();
     return clock.nextDue();
+  }
+
+  private void playInstants(long nowMs) {
+    long instant;
+    do {
+      instant = Math.min(dueMs, nowMs);
+      long revision;
+      do {
+        revision = run.revision();
+        pass(instant);
+      } while (revision != run.revision());
+      dueMs = run.signals().endRound() ? instant : clock.nextDue();
+    } while ((instant < nowMs || dueMs == instant) && !run.signals().isAsking());
+    earliestTickMs = run.signals().isAsking() ? nowMs + 1 : nowMs;
+    clock.set(nowMs);
+    clock.reached(Math.max(dueMs, nowMs + 1));
+  }
+
+  /** Gives every branch its turn, in the order written. */
+  private void pass(long instant) {
+    clock.set(instant);
+    run.freshness().expire(clock);
+    if (activity != null && activity.advance(track)) {
+      activity = null;
+    }
+  }
+
+  private void turnDisplays() {
+    for (Rotation rotation : run.program().rotations()) {
+      board.turn(rotation.display(), values.holds(rotation.condition()));
+    }
+  }
+
+  InputState variables() {
+    return run.variables();
+  }
+
+  ExpressionEvaluator values() {
+    return values;
   }
 
   void sendTo(Bus bus) throws IOException {
@@ -56,6 +110,7 @@ final class AnimationRun {
     if (activity != null) {
       activity.describe(place);
     }
+    run.describe(place);
     return place;
   }
 

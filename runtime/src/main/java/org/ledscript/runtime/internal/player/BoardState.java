@@ -27,6 +27,7 @@ final class BoardState {
   private final long[] refreshDue;
   private final BitSet needsEverything = new BitSet();
   private final List<Pulse> queue = new ArrayList<>();
+  private long drawings;
 
   BoardState(Board board, long startMs) {
     this.board = board;
@@ -42,8 +43,23 @@ final class BoardState {
 
   /** The target's pixels, to be drawn on before the next update. */
   Canvas drawOn(Target target) {
+    drawings++;
     control(target, chip -> chip.heldByRawWrite = false);
     return displays.get(target.display()).picture(target);
+  }
+
+  /** The target's pixels, to be read. */
+  Canvas picture(Target target) {
+    return displays.get(target.display()).picture(target);
+  }
+
+  /** How often pixels were handed out to be drawn on. */
+  long drawings() {
+    return drawings;
+  }
+
+  void turn(int display, boolean turned) {
+    displays.get(display).turn(turned);
   }
 
   void control(Target target, Consumer<ChipState> change) {

@@ -1,6 +1,6 @@
 package org.ledscript.runtime.internal.player;
 
-/** The instant of a tick, and the earliest later one that anything waits for. */
+/** The instant that is being played, and the earliest later one that anything waits for. */
 final class Clock {
   private long now;
   private long nextDue;

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.Bus;
+import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
 import org.ledscript.runtime.internal.player.draw.InputState;
 
 /** Plays the animations of a program on a bus. It never blocks, and is not thread-safe. */
@@ -17,12 +19,17 @@ public final class Engine {
   private final Bus bus;
   private final InputState inputs;
   private final Signals signals;
+  private final Freshness freshness;
+  private final boolean lockstep;
+  private int seed;
   private @Nullable AnimationRun run;
 
   public Engine(Program program, Bus bus) {
     this.program = program;
     this.bus = bus;
-    this.signals = new Signals(program.signals().size());
+    this.lockstep = program.needsLockstep();
+    this.signals = new Signals(program.signals().size(), lockstep);
+    this.freshness = new Freshness(program.expiries());
     this.inputs = new InputState(program.inputs());
   }
 
@@ -30,9 +37,33 @@ public final class Engine {
     return inputs;
   }
 
+  /** The variables as they stand; before a start, as they will begin. */
+  public InputState variables() {
+    return run == null ? new InputState(program.variables()) : run.variables();
+  }
+
+  /** The present value of an expression that reads no local. Nothing is lit before a start. */
+  public int evaluate(Expression expression) {
+    return (run == null
+            ? new ExpressionEvaluator(
+                inputs, new RunState(program, inputs, freshness, signals, seed, 0))
+            : run.values())
+        .of(expression);
+  }
+
+  /** Chooses the sequence of random numbers that each later start begins. It is 0 at first. */
+  public void seed(int value) {
+    seed = value;
+  }
+
   /** Begins on a dark picture at the declared brightness. The next update assumes nothing. */
   public void start(int animation, long nowMs) {
-    run = new AnimationRun(program, animation, inputs, signals, nowMs);
+    run =
+        new AnimationRun(
+            new RunState(program, inputs, freshness, signals, seed, nowMs),
+            animation,
+            lockstep,
+            nowMs);
   }
 
   /**

@@ -19,12 +19,13 @@ final class LeafExecutor implements Leaf.LeafVisitor<Activity> {
 
   @Override
   public Activity drawing(Drawing drawing) {
-    return drawing.accept(new DrawingExecutor(board, drawing.target(), values));
+    return drawing.accept(new DrawingExecutor(run, drawing.target(), values));
   }
 
   @Override
   public Activity brightness(Leaf.Brightness brightness) {
     int level = values.of(brightness.level());
+    assert level >= 0 && level <= 15;
     board.control(brightness.target(), chip -> chip.level = level);
     return Activity.DONE;
   }
@@ -32,6 +33,7 @@ final class LeafExecutor implements Leaf.LeafVisitor<Activity> {
   @Override
   public Activity fadeTo(Leaf.FadeTo fade) {
     int goal = values.of(fade.level());
+    assert goal >= 0 && goal <= 15;
     return StepActivity.of(
         board.distance(fade.target(), goal),
         values.of(fade.every()),
@@ -72,5 +74,13 @@ final class LeafExecutor implements Leaf.LeafVisitor<Activity> {
   @Override
   public Activity signal(Leaf.Signal signal) {
     return run.signals().raise(signal);
+  }
+
+  @Override
+  public Activity assign(Leaf.Assign assign) {
+    int item = values.of(assign.index());
+    assert item >= 0 && item < run.program().variables().get(assign.variable()).items().size();
+    run.variables().setNumber(assign.variable(), item, values.of(assign.value()));
+    return Activity.DONE;
   }
 }

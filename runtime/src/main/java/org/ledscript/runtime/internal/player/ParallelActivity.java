@@ -7,8 +7,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code parallel}. Each branch runs up to the clock before the next has its turn, which is safe
- * because branches share no LEDs.
+ * {@code parallel}. Each branch runs up to the clock before the next has its turn. Where they share
+ * anything, the clock stops at each instant.
  */
 final class ParallelActivity implements Activity {
   private record Branch(int number, Activity activity, Track track) {}

@@ -8,18 +8,16 @@ import java.util.function.LongPredicate;
 final class SequenceActivity implements Activity {
   private final LongPredicate has;
   private final LongFunction<Activity> members;
-  private final boolean counted;
+
   private long next;
   private Activity current = Activity.DONE;
 
   /**
    * @param members begins each, by its number from 0
-   * @param counted false if all members are alike, so that their number is no part of the state
    */
-  SequenceActivity(LongPredicate has, LongFunction<Activity> members, boolean counted) {
+  SequenceActivity(LongPredicate has, LongFunction<Activity> members) {
     this.has = has;
     this.members = members;
-    this.counted = counted;
   }
 
   @Override
@@ -35,7 +33,7 @@ final class SequenceActivity implements Activity {
 
   @Override
   public void describe(List<Object> state) {
-    state.add(counted ? next : 0);
+    state.add(next);
     current.describe(state);
   }
 

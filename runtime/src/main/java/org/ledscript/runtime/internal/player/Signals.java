@@ -8,16 +8,47 @@ import org.ledscript.runtime.internal.model.program.Leaf;
 /** The flags that firmware takes, and the pauses in which it can answer. */
 final class Signals {
   private final BitSet raised = new BitSet();
+  private final boolean lockstep;
 
   /** For each signal, the tick in which it last paused. */
   private final long[] askedAt;
 
-  Signals(int count) {
+  private long tickMs;
+
+  /**
+   * In lockstep, a signal holds its track for the rest of a round: all else that the instant has.
+   */
+  private long round;
+
+  private boolean holding;
+  private boolean asking;
+
+  Signals(int count, boolean lockstep) {
+    this.lockstep = lockstep;
     askedAt = new long[count];
   }
 
   void start(long nowMs) {
     Arrays.fill(askedAt, nowMs - 1);
+    holding = false;
+  }
+
+  void beginTick(long nowMs) {
+    tickMs = nowMs;
+    asking = false;
+  }
+
+  /** Whether the firmware is to have its turn before any later round. */
+  boolean isAsking() {
+    return asking;
+  }
+
+  /** Lets go of the tracks that are held, and says whether there were any. */
+  boolean endRound() {
+    boolean held = holding;
+    holding = false;
+    round++;
+    return held;
   }
 
   boolean take(int signal) {
@@ -31,11 +62,24 @@ final class Signals {
     return signal.pauses() ? new Pause(signal.signal()) : Activity.DONE;
   }
 
+  /**
+   * A track that is catching up asks only once for all the time that it is behind, or signals that
+   * come faster than ticks would put it further and further back.
+   */
+  private boolean asks(int signal, long instant) {
+    if (instant > askedAt[signal]) {
+      askedAt[signal] = tickMs;
+    }
+    return askedAt[signal] == tickMs;
+  }
+
   /** Holds a track until the next tick, while its time stands still. */
   private final class Pause implements Activity {
     private final int signal;
+    private final long ownRound = round;
+    private boolean begun;
     private long resumeMs = Long.MIN_VALUE;
-    private long lead;
+    private long lag;
 
     Pause(int signal) {
       this.signal = signal;
@@ -43,21 +87,22 @@ final class Signals {
 
     @Override
     public boolean advance(Track track) {
-      Clock clock = track.clock();
-      lead = track.lead();
-      // A track that is catching up asks only once for all the time that it is behind, or signals
-      // that come faster than ticks would put it further and further back.
-      if (resumeMs == Long.MIN_VALUE
-          && (clock.now() + lead > askedAt[signal] || askedAt[signal] == clock.now())) {
-        askedAt[signal] = clock.now();
-        resumeMs = clock.now() + 1;
+      if (!begun && asks(signal, track.time())) {
+        resumeMs = tickMs + 1;
+        asking = true;
       }
-      return clock.reached(resumeMs);
+      holding |= !begun;
+      begun = true;
+      lag = tickMs - track.time();
+      return lockstep ? round != ownRound : track.clock().reached(resumeMs);
     }
 
     @Override
     public void describe(List<Object> state) {
-      state.add(lead);
+      state.add(lag);
+      for (long asked : askedAt) {
+        state.add(Math.min(tickMs - asked, lag + 1));
+      }
     }
   }
 }

@@ -3,8 +3,13 @@ package org.ledscript.runtime.internal.player;
 import java.util.List;
 import org.ledscript.runtime.internal.model.program.Statement;
 
-/** Names the statement that an activity is the rest of. */
-record StatementActivity(Statement statement, Activity rest) implements Activity {
+/**
+ * Names the statement that an activity is the rest of.
+ *
+ * @param latched what it read of variables, random numbers and the picture as it began
+ */
+record StatementActivity(Statement statement, List<Object> latched, Activity rest)
+    implements Activity {
   @Override
   public boolean advance(Track track) {
     return rest.advance(track);
@@ -12,6 +17,7 @@ record StatementActivity(Statement statement, Activity rest) implements Activity
 
   @Override
   public void describe(List<Object> state) {
+    state.addAll(latched);
     rest.describe(state);
   }
 

@@ -2,6 +2,8 @@ package org.ledscript.runtime.internal.player;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.ledscript.runtime.internal.model.program.Binding;
+import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
@@ -17,12 +19,7 @@ final class StatementExecutor implements Statement.Visitor<Activity> {
   }
 
   Activity block(List<Statement> body) {
-    return new SequenceActivity(i -> i < body.size(), i -> begin(body.get((int) i)), true);
-  }
-
-  private Activity begin(Statement statement) {
-    Activity rest = statement.accept(this);
-    return rest == Activity.DONE ? rest : new StatementActivity(statement, rest);
+    return new SequenceActivity(i -> i < body.size(), i -> run.begin(body.get((int) i), this));
   }
 
   @Override
@@ -38,15 +35,19 @@ final class StatementExecutor implements Statement.Visitor<Activity> {
   @Override
   public Activity until(Statement.Until until) {
     BooleanSupplier condition = () -> values.holds(until.condition());
-    return condition.getAsBoolean()
-        ? Activity.DONE
-        : new UntilActivity(condition, block(until.body()), () -> abandon(until.body()));
+    if (condition.getAsBoolean()) {
+      return Activity.DONE;
+    }
+    boolean readsRun =
+        until.find(Expression.class).stream()
+            .anyMatch(part -> part instanceof Expression.Load || part instanceof Expression.Lit);
+    return new UntilActivity(condition, readsRun, block(until.body()), () -> abandon(until.body()));
   }
 
   @Override
   public Activity repeat(Statement.Repeat repeat) {
     int count = values.of(repeat.count());
-    return new SequenceActivity(i -> i < count, i -> block(repeat.body()), true);
+    return new SequenceActivity(i -> i < count, i -> block(repeat.body()));
   }
 
   @Override
@@ -58,14 +59,12 @@ final class StatementExecutor implements Statement.Visitor<Activity> {
         i ->
             new StatementExecutor(
                     run, values.with(loop.counter(), (int) (from + i * Long.signum(distance))))
-                .block(loop.body()),
-        true);
+                .block(loop.body()));
   }
 
   @Override
   public Activity whileLoop(Statement.While loop) {
-    return new SequenceActivity(
-        i -> values.holds(loop.condition()), i -> block(loop.body()), false);
+    return new WhileActivity(() -> values.holds(loop.condition()), () -> block(loop.body()));
   }
 
   @Override
@@ -76,6 +75,47 @@ final class StatementExecutor implements Statement.Visitor<Activity> {
   @Override
   public Activity parallel(Statement.Parallel parallel) {
     return new ParallelActivity(parallel.branches().stream().map(this::block).toList());
+  }
+
+  @Override
+  public Activity let(Statement.Let let) {
+    StatementExecutor inner = this;
+    for (Binding binding : let.bindings()) {
+      inner = new StatementExecutor(run, binding.accept(inner.new Binder()));
+    }
+    return inner.block(let.body());
+  }
+
+  @Override
+  public Activity watch(Statement.Watch watch) {
+    return new WatchActivity(run, run.program().watched(watch.body()), () -> block(watch.body()));
+  }
+
+  @Override
+  public Activity during(Statement.During during) {
+    int ms = values.of(during.ms());
+    return ms == 0
+        ? Activity.DONE
+        : new DuringActivity(ms, block(during.body()), () -> abandon(during.body()));
+  }
+
+  /** Gives these values with one binding more. */
+  private final class Binder implements Binding.Visitor<ExpressionEvaluator> {
+    @Override
+    public ExpressionEvaluator value(Binding.Value value) {
+      return values.with(value.local(), values.of(value.value()));
+    }
+
+    @Override
+    public ExpressionEvaluator random(Binding.Random random) {
+      return values.with(
+          random.local(), run.random(values.of(random.low()), values.of(random.high())));
+    }
+
+    @Override
+    public ExpressionEvaluator copy(Binding.Copy copy) {
+      return values.with(copy);
+    }
   }
 
   private void abandon(List<Statement> body) {

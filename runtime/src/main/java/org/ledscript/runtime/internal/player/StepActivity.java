@@ -1,6 +1,7 @@
 package org.ledscript.runtime.internal.player;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 
@@ -9,6 +10,7 @@ final class StepActivity implements Activity {
   private final int count;
   private final IntUnaryOperator step;
   private final Runnable ending;
+  private BooleanSupplier cut = () -> false;
   private int done;
   private long lead;
 
@@ -22,7 +24,14 @@ final class StepActivity implements Activity {
     this.ending = ending;
   }
 
+  /** Ends it in place of a step, if the condition holds when that is due. */
+  StepActivity cutShortWhen(BooleanSupplier condition) {
+    cut = condition;
+    return this;
+  }
+
   static StepActivity of(int count, int everyMs, IntConsumer step) {
+    assert everyMs >= 1;
     IntUnaryOperator timed =
         k -> {
           step.accept(k);
@@ -38,7 +47,7 @@ final class StepActivity implements Activity {
   @Override
   public boolean advance(Track track) {
     while (track.isDue()) {
-      if (done == count) {
+      if (done == count || cut.getAsBoolean()) {
         ending.run();
         return true;
       }

@@ -20,6 +20,7 @@ final class Track {
   }
 
   void hold(long durationMs) {
+    assert durationMs >= 0;
     time += durationMs;
   }
 
@@ -35,6 +36,10 @@ final class Track {
   /** The milliseconds from the present tick to this track's time. */
   long lead() {
     return time - clock.now();
+  }
+
+  long time() {
+    return time;
   }
 
   Clock clock() {

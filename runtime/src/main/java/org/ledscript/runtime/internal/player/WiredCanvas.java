@@ -17,6 +17,7 @@ final class WiredCanvas {
   private final Canvas flicker;
   private boolean pictureChanged;
   private boolean flickerChanged;
+  private boolean turned;
 
   WiredCanvas(Display display, Function<ChipId, ChipState> chips) {
     leds = display.leds().toArray(Led[]::new);
@@ -38,6 +39,11 @@ final class WiredCanvas {
     return flicker.view(target);
   }
 
+  void turn(boolean now) {
+    pictureChanged |= now != turned;
+    turned = now;
+  }
+
   void copyToChips() {
     for (int i = 0; pictureChanged && i < leds.length; i++) {
       copy(picture, leds[i], chipOfLed[i].picture);
@@ -54,8 +60,9 @@ final class WiredCanvas {
     state.add(flicker.snapshot());
   }
 
-  private static void copy(Canvas canvas, Led led, int[] registers) {
-    int bit = canvas.lit(led.x(), led.y()) ? 1 << led.bit() : 0;
+  private void copy(Canvas canvas, Led led, int[] registers) {
+    boolean lit = turned ? canvas.isLitTurned(led.x(), led.y()) : canvas.lit(led.x(), led.y());
+    int bit = lit ? 1 << led.bit() : 0;
     registers[led.register()] = registers[led.register()] & ~(1 << led.bit()) | bit;
   }
 }

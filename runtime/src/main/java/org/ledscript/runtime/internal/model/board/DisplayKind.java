@@ -27,4 +27,9 @@ public enum DisplayKind {
   public int unitHeight() {
     return unitHeight;
   }
+
+  /** The pixel rows of a unit that have LEDs. Shapes count only those. */
+  public int dotRows() {
+    return this == CHARACTERS ? unitHeight - 1 : unitHeight;
+  }
 }

@@ -103,18 +103,42 @@ final class Version1Reader {
   private Statement statement() {
     int id = statements++;
     return switch (text()) {
-      case "Show" -> new Drawing.Show(id, target(), content(), position(), in.flag());
+      case "Show" -> new Drawing.Show(id, target(), content(), position(), mode(), Expression.ZERO);
       case "Transition" ->
-          new Drawing.Transition(id, target(), content(), position(), effect(), expression());
+          new Drawing.Transition(
+              id,
+              target(),
+              content(),
+              position(),
+              List.of(effect()),
+              Expression.ZERO,
+              expression(),
+              Expression.ZERO);
       case "Frames" ->
           new Drawing.Frames(
-              id, target(), content(), position(), in.flag(), in.list(this::expression));
+              id,
+              target(),
+              content(),
+              position(),
+              mode(),
+              in.list(this::expression),
+              Expression.ZERO);
       case "Invert" -> new Drawing.Invert(id, target());
       case "Scroll" ->
-          new Drawing.Scroll(id, target(), content(), position(), direction(), expression());
+          new Drawing.Scroll(
+              id, target(), content(), position(), direction(), expression(), Expression.ZERO);
       case "Blink" ->
           new Drawing.Blink(
-              id, target(), content(), content(), position(), in.flag(), expression(), in.flag());
+              id,
+              target(),
+              content(),
+              content(),
+              position(),
+              in.flag() ? Drawing.Blink.FAST : Drawing.Blink.SLOW,
+              expression(),
+              false,
+              in.flag(),
+              Expression.ZERO);
       case "Bar" ->
           new Drawing.Bar(id, target(), expression(), expression(), expression(), direction());
       case "Brightness" -> new Leaf.Brightness(id, target(), expression());
@@ -136,6 +160,10 @@ final class Version1Reader {
       case "Parallel" -> new Statement.Parallel(id, in.list(this::block));
       default -> throw unknown();
     };
+  }
+
+  private Drawing.Mode mode() {
+    return in.flag() ? Drawing.Mode.ADD : Drawing.Mode.REPLACE;
   }
 
   private Effect effect() {
@@ -168,7 +196,7 @@ final class Version1Reader {
   }
 
   private Content content() {
-    return new Content(shared(Face.class, this::face), in.list(this::piece));
+    return new Content(shared(Face.class, this::face), in.list(this::piece), false);
   }
 
   private Piece piece() {

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A statement that changes the picture within its target. */
+/**
+ * A statement that changes the picture within its target. Where its condition {@code inverted}
+ * holds, each picture that it brings is flipped over the whole target.
+ */
 public sealed interface Drawing extends Leaf {
   Target target();
 
@@ -35,11 +38,40 @@ public sealed interface Drawing extends Leaf {
     R blink(Blink blink);
 
     R bar(Bar bar);
+
+    default R shape(Shape shape) {
+      throw new UnsupportedOperationException("pending");
+    }
+
+    default R feed(Feed feed) {
+      throw new UnsupportedOperationException("pending");
+    }
+
+    default R pan(Pan pan) {
+      throw new UnsupportedOperationException("pending");
+    }
   }
 
-  /** {@code show}; {@code draw} if it adds; {@code clear} if the content has no pieces. */
-  record Show(int id, Target target, Content content, Position position, boolean adds)
+  /** What content does to the picture. Only one that replaces can be inverted. */
+  enum Mode {
+    REPLACE,
+    ADD,
+    ERASE
+  }
+
+  /** {@code show}, {@code draw} or {@code erase}; {@code clear} if the content has no pieces. */
+  record Show(
+      int id, Target target, Content content, Position position, Mode mode, Expression inverted)
       implements Drawing {
+    /* pending */ public Show(
+        int id, Target target, Content content, Position position, boolean adds) {
+      this(id, target, content, position, adds ? Mode.ADD : Mode.REPLACE, Expression.ZERO);
+    }
+
+    /* pending */ public boolean adds() {
+      return mode == Mode.ADD;
+    }
+
     @Override
     public <R> R accept(DrawingVisitor<R> visitor) {
       return visitor.show(this);
@@ -47,7 +79,7 @@ public sealed interface Drawing extends Leaf {
 
     @Override
     public List<Node> operands() {
-      return List.of(content, position);
+      return List.of(content, position, inverted);
     }
 
     @Override
@@ -56,10 +88,31 @@ public sealed interface Drawing extends Leaf {
     }
   }
 
-  /** {@code show} or {@code clear} with an effect; {@code draw} with one is not allowed. */
+  /** {@code show} or {@code clear} with the effect that {@code choice} picks, counted from 0. */
   record Transition(
-      int id, Target target, Content content, Position position, Effect effect, Expression every)
+      int id,
+      Target target,
+      Content content,
+      Position position,
+      List<Effect> effects,
+      Expression choice,
+      Expression every,
+      Expression inverted)
       implements Drawing {
+    /* pending */ public Transition(
+        int id,
+        Target target,
+        Content content,
+        Position position,
+        Effect effect,
+        Expression every) {
+      this(id, target, content, position, List.of(effect), Expression.ZERO, every, Expression.ZERO);
+    }
+
+    /* pending */ public Effect effect() {
+      return effects.get(0);
+    }
+
     @Override
     public <R> R accept(DrawingVisitor<R> visitor) {
       return visitor.transition(this);
@@ -67,38 +120,64 @@ public sealed interface Drawing extends Leaf {
 
     @Override
     public List<Node> operands() {
-      return List.of(content, position, every);
+      return List.of(content, position, choice, every, inverted);
     }
 
     @Override
     public Duration duration() {
-      return Duration.steps(effect.steps(target), every);
+      Expression steps =
+          Expression.Lookup.of(
+              effects.stream().map(effect -> effect.steps(target)).toList(), choice);
+      return Duration.steps(steps, every)
+          .as(
+              effects.stream().anyMatch(Effect.Roll.class::isInstance)
+                  ? Duration.Bound.AT_MOST
+                  : Duration.Bound.EXACT);
     }
 
     @Override
     public List<Claim> claims() {
       Claim leds = Claim.on(Claim.Kind.LEDS, target);
-      return effect.dims() ? List.of(leds, Claim.on(Claim.Kind.BRIGHTNESS, target)) : List.of(leds);
+      return dims() ? List.of(leds, Claim.on(Claim.Kind.BRIGHTNESS, target)) : List.of(leds);
     }
 
     @Override
     public Optional<Cleanup> cleanup() {
-      return Optional.of(new Cleanup(Cleanup.Kind.DIMMING, target)).filter(unused -> effect.dims());
+      return Optional.of(new Cleanup(Cleanup.Kind.DIMMING, target)).filter(unused -> dims());
+    }
+
+    private boolean dims() {
+      return effects.stream().anyMatch(Effect::dims);
     }
   }
 
   /**
-   * Shows or draws the content once for each delay, with its images at that frame. The delays are
-   * all equal or all constant.
+   * Puts the content on the target once for each delay, with its images at that frame. The delays
+   * are all equal or all constant.
    */
   record Frames(
       int id,
       Target target,
       Content content,
       Position position,
-      boolean adds,
-      List<Expression> delays)
+      Mode mode,
+      List<Expression> delays,
+      Expression inverted)
       implements Drawing {
+    /* pending */ public Frames(
+        int id,
+        Target target,
+        Content content,
+        Position position,
+        boolean adds,
+        List<Expression> delays) {
+      this(id, target, content, position, adds ? Mode.ADD : Mode.REPLACE, delays, Expression.ZERO);
+    }
+
+    /* pending */ public boolean adds() {
+      return mode == Mode.ADD;
+    }
+
     @Override
     public <R> R accept(DrawingVisitor<R> visitor) {
       return visitor.frames(this);
@@ -106,7 +185,7 @@ public sealed interface Drawing extends Leaf {
 
     @Override
     public List<Node> operands() {
-      return Stream.concat(Stream.<Node>of(content, position), delays.stream()).toList();
+      return Stream.concat(Stream.<Node>of(content, position, inverted), delays.stream()).toList();
     }
 
     @Override
@@ -140,8 +219,19 @@ public sealed interface Drawing extends Leaf {
       Content content,
       Position position,
       Direction direction,
-      Expression every)
+      Expression every,
+      Expression inverted)
       implements Drawing {
+    /* pending */ public Scroll(
+        int id,
+        Target target,
+        Content content,
+        Position position,
+        Direction direction,
+        Expression every) {
+      this(id, target, content, position, direction, every, Expression.ZERO);
+    }
+
     @Override
     public <R> R accept(DrawingVisitor<R> visitor) {
       return visitor.scroll(this);
@@ -149,27 +239,137 @@ public sealed interface Drawing extends Leaf {
 
     @Override
     public List<Node> operands() {
-      return List.of(content, position, every);
+      return List.of(content, position, every, inverted);
     }
 
     @Override
     public Duration duration() {
       return Duration.steps(
-          Duration.lengthPlus(target, content, direction, direction.span(target)), every);
+          Duration.lengthPlus(
+              target, content, direction, new Expression.Constant(direction.span(target))),
+          every);
     }
   }
 
-  /** With {@code hardware}, all of the target's chips have planes and no other blink uses them. */
+  /**
+   * Pushes the picture along a unit a step. The line that comes in at step k is the one that a
+   * scroll has at that edge then. It makes at least one step.
+   *
+   * @param gap the blank units after the content, from 0 to 65,535
+   */
+  record Feed(
+      int id,
+      Target target,
+      Content content,
+      Position position,
+      Direction direction,
+      Expression gap,
+      Expression every,
+      Expression inverted)
+      implements Drawing {
+    @Override
+    public <R> R accept(DrawingVisitor<R> visitor) {
+      return visitor.feed(this);
+    }
+
+    @Override
+    public List<Node> operands() {
+      return List.of(content, position, gap, every, inverted);
+    }
+
+    @Override
+    public Duration duration() {
+      return Duration.steps(
+          Duration.atLeast(1, Duration.lengthPlus(target, content, direction, gap)), every);
+    }
+  }
+
+  /**
+   * Holds the content's start, moves left a unit a step, and holds its end. Content that is no
+   * wider than the target is held twice at its position; otherwise that counts only up and down.
+   *
+   * @param hold at least 1 ms
+   */
+  record Pan(
+      int id,
+      Target target,
+      Content content,
+      Position position,
+      Expression hold,
+      Expression every,
+      Expression inverted)
+      implements Drawing {
+    @Override
+    public <R> R accept(DrawingVisitor<R> visitor) {
+      return visitor.pan(this);
+    }
+
+    @Override
+    public List<Node> operands() {
+      return List.of(content, position, hold, every, inverted);
+    }
+
+    @Override
+    public Duration duration() {
+      Expression moves =
+          Duration.lengthPlus(
+              target, content, Direction.LEFT, new Expression.Constant(-target.width() - 1));
+      return new Duration(
+          List.of(
+              new Duration.Phase(new Expression.Constant(2), hold),
+              new Duration.Phase(Duration.atLeast(0, moves), every)),
+          Duration.Bound.EXACT);
+    }
+  }
+
+  /**
+   * Shows each content in turn for {@code every} ms, and leaves the first.
+   *
+   * @param ms of no account if it goes on for ever
+   * @param hardware whether the chips do it: then all have planes, no other blink uses them, and
+   *     {@code every} is one of the two constants
+   */
   record Blink(
       int id,
       Target target,
       Content first,
       Content second,
       Position position,
-      boolean fast,
+      Expression every,
       Expression ms,
-      boolean hardware)
+      boolean forever,
+      boolean hardware,
+      Expression inverted)
       implements Drawing {
+    public static final Expression SLOW = new Expression.Constant(1000);
+    public static final Expression FAST = new Expression.Constant(500);
+
+    /* pending */ public Blink(
+        int id,
+        Target target,
+        Content first,
+        Content second,
+        Position position,
+        boolean fast,
+        Expression ms,
+        boolean hardware) {
+      this(
+          id,
+          target,
+          first,
+          second,
+          position,
+          fast ? FAST : SLOW,
+          ms,
+          false,
+          hardware,
+          Expression.ZERO);
+    }
+
+    /* pending */ public int phaseMs() {
+      return fast() ? 500 : 1000;
+    }
+
     @Override
     public <R> R accept(DrawingVisitor<R> visitor) {
       return visitor.blink(this);
@@ -177,12 +377,12 @@ public sealed interface Drawing extends Leaf {
 
     @Override
     public List<Node> operands() {
-      return List.of(first, second, position, ms);
+      return List.of(first, second, position, every, ms, inverted);
     }
 
     @Override
     public Duration duration() {
-      return Duration.steps(1, ms);
+      return forever ? Duration.steps(1, every).as(Duration.Bound.ENDLESS) : Duration.steps(1, ms);
     }
 
     @Override
@@ -195,13 +395,49 @@ public sealed interface Drawing extends Leaf {
       return Optional.of(new Cleanup(Cleanup.Kind.BLINK, target)).filter(unused -> hardware);
     }
 
-    /** How long each content shows in a software blink. */
-    public int phaseMs() {
-      return fast ? 500 : 1000;
+    public boolean fast() {
+      return every.equals(FAST);
     }
 
     public Blink inSoftware() {
-      return new Blink(id, target, first, second, position, fast, ms, false);
+      return new Blink(id, target, first, second, position, every, ms, forever, false, inverted);
+    }
+  }
+
+  /**
+   * Lights the dots of a shape, or darkens them. It is cut at the target's edge.
+   *
+   * @param numbers those that the form lists, in dots, each from -32,768 to 32,767
+   */
+  record Shape(int id, Target target, Form form, List<Expression> numbers, boolean dark)
+      implements Drawing {
+    /** What is drawn, and the numbers that it takes. */
+    public enum Form {
+      /** x, y. */
+      DOT,
+      /** x1, y1, x2, y2. */
+      LINE,
+      /** x, y, width, height. */
+      BOX,
+      FILLED_BOX,
+      /** x, y, radius. */
+      CIRCLE,
+      FILLED_CIRCLE
+    }
+
+    @Override
+    public <R> R accept(DrawingVisitor<R> visitor) {
+      return visitor.shape(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return numbers;
+    }
+
+    @Override
+    public Duration duration() {
+      return Duration.NONE;
     }
   }
 

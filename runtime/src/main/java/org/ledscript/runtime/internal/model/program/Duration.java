@@ -15,7 +15,9 @@ public record Duration(List<Phase> phases, Bound bound) {
     /** The state of the display decides, and it may be no time at all. */
     AT_MOST,
     /** It then waits for something, perhaps for ever. */
-    AT_LEAST
+    AT_LEAST,
+    /** The phases repeat without end. */
+    ENDLESS
   }
 
   static Duration steps(int count, Expression holdMs) {
@@ -34,13 +36,21 @@ public record Duration(List<Phase> phases, Bound bound) {
   }
 
   /** The content's size along a direction, and some more. Only measuring gives a closer range. */
-  static Expression lengthPlus(Target target, Content content, Direction direction, int more) {
+  static Expression lengthPlus(
+      Target target, Content content, Direction direction, Expression more) {
     int most = 1 << 30;
     return new Expression.Binary(
         Expression.Operator.ADD,
         new Expression.Measure(target, content, direction.dx() == 0, new Range(0, most)),
-        new Expression.Constant(more),
-        new Range(more, most + more));
+        more,
+        new Range(more.range().min(), most + more.range().max()));
+  }
+
+  static Expression atLeast(int least, Expression value) {
+    return new Expression.Call(
+        Expression.Function.MAX,
+        List.of(new Expression.Constant(least), value),
+        new Range(Math.max(least, value.range().min()), value.range().max()));
   }
 
   Duration as(Bound other) {

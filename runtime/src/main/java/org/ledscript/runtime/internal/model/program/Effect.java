@@ -33,6 +33,10 @@ public sealed interface Effect {
     R fade(Fade fade);
 
     R sprite(Sprite sprite);
+
+    default R roll(Roll roll) {
+      throw new UnsupportedOperationException("pending");
+    }
   }
 
   /** The new picture is uncovered line by line. A cursor is a lit line ahead of it. */
@@ -177,6 +181,22 @@ public sealed interface Effect {
     @Override
     public int steps(Target target) {
       return target.width() + width(target);
+    }
+  }
+
+  /**
+   * The target is parted at the columns that are dark in both pictures, and each part that differs
+   * slides up or down. If none differs, it makes none of its steps.
+   */
+  record Roll(Direction direction) implements Effect {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.roll(this);
+    }
+
+    @Override
+    public int steps(Target target) {
+      return target.height();
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.ledscript.runtime.internal.model.program;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -8,6 +9,9 @@ import java.util.function.UnaryOperator;
  * durations are milliseconds, fixed-point values are counts, and flags are 0 or 1.
  */
 public sealed interface Expression extends Node {
+  /** Also false, and the index of what is not a list. */
+  Expression ZERO = new Constant(0);
+
   /** Holds every value that the expression can have where it stands. */
   Range range();
 
@@ -32,6 +36,42 @@ public sealed interface Expression extends Node {
     R fits(Fits fits);
 
     R measure(Measure measure);
+
+    default R item(Item item) {
+      throw new UnsupportedOperationException("pending");
+    }
+
+    default R load(Load load) {
+      throw new UnsupportedOperationException("pending");
+    }
+
+    default R lookup(Lookup lookup) {
+      throw new UnsupportedOperationException("pending");
+    }
+
+    default R select(Select select) {
+      throw new UnsupportedOperationException("pending");
+    }
+
+    default R call(Call call) {
+      throw new UnsupportedOperationException("pending");
+    }
+
+    default R length(Length length) {
+      throw new UnsupportedOperationException("pending");
+    }
+
+    default R sameText(SameText same) {
+      throw new UnsupportedOperationException("pending");
+    }
+
+    default R stale(Stale stale) {
+      throw new UnsupportedOperationException("pending");
+    }
+
+    default R lit(Lit lit) {
+      throw new UnsupportedOperationException("pending");
+    }
   }
 
   /** A value known at compile time. */
@@ -65,7 +105,9 @@ public sealed interface Expression extends Node {
     }
   }
 
-  /** The variable of the enclosing {@link Statement.For} whose counter has this id. */
+  /**
+   * The counter of an enclosing {@link Statement.For}, or a number that a {@link Binding} names.
+   */
   record Counter(int id, Range range) implements Expression {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -136,6 +178,217 @@ public sealed interface Expression extends Node {
     @Override
     public Measure rebuilt(Range range, UnaryOperator<Expression> change) {
       return new Measure(target, content.map(change), vertical, range);
+    }
+  }
+
+  /** The present value of an item of a list input. Here and below, an index is proved in range. */
+  record Item(int input, Expression index, Range range) implements Expression, InputRead {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.item(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(index);
+    }
+
+    @Override
+    public Item rebuilt(Range range, UnaryOperator<Expression> change) {
+      return new Item(input, change.apply(index), range);
+    }
+  }
+
+  /** The present value of a variable, or of an item of one. */
+  record Load(int variable, Expression index, Range range) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.load(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(index);
+    }
+
+    @Override
+    public Load rebuilt(Range range, UnaryOperator<Expression> change) {
+      return new Load(variable, change.apply(index), range);
+    }
+  }
+
+  /** An item of a constant list. */
+  record Lookup(List<Integer> table, Expression index, Range range) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.lookup(this);
+    }
+
+    /** A constant, if all items are equal. */
+    static Expression of(List<Integer> table, Expression index) {
+      Range range = new Range(Collections.min(table), Collections.max(table));
+      return range.min() == range.max()
+          ? new Constant(range.min())
+          : new Lookup(table, index, range);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(index);
+    }
+
+    @Override
+    public Lookup rebuilt(Range range, UnaryOperator<Expression> change) {
+      return new Lookup(table, change.apply(index), range);
+    }
+  }
+
+  /** {@code condition ? yes : no}. Only the side that is chosen is evaluated. */
+  record Select(Expression condition, Expression yes, Expression no, Range range)
+      implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.select(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(condition, yes, no);
+    }
+
+    @Override
+    public Select rebuilt(Range range, UnaryOperator<Expression> change) {
+      return new Select(change.apply(condition), change.apply(yes), change.apply(no), range);
+    }
+  }
+
+  /** A function of numbers alone. */
+  record Call(Function function, List<Expression> arguments, Range range) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.call(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return arguments;
+    }
+
+    @Override
+    public Call rebuilt(Range range, UnaryOperator<Expression> change) {
+      return new Call(function, arguments.stream().map(change).toList(), range);
+    }
+  }
+
+  /** The characters of a text input, without padding. */
+  record Length(Piece.TextInput text, Range range) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.length(this);
+    }
+
+    @Override
+    public List<Piece> operands() {
+      return List.of(text);
+    }
+
+    @Override
+    public Length rebuilt(Range range, UnaryOperator<Expression> change) {
+      return new Length(text.map(change), range);
+    }
+  }
+
+  /**
+   * Whether a text input, without padding, equals a constant text or another input. A character
+   * that an input does not cover equals only another such.
+   */
+  record SameText(Piece.TextInput left, Piece right) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.sameText(this);
+    }
+
+    @Override
+    public Range range() {
+      return Range.FLAG;
+    }
+
+    @Override
+    public List<Piece> operands() {
+      return List.of(left, right);
+    }
+
+    @Override
+    public SameText rebuilt(Range range, UnaryOperator<Expression> change) {
+      return new SameText(left.map(change), right.map(change));
+    }
+  }
+
+  /** Whether an input that has an {@link Expiry} was never set, or too long ago. */
+  record Stale(int input) implements Expression, InputRead {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.stale(this);
+    }
+
+    @Override
+    public Range range() {
+      return Range.FLAG;
+    }
+
+    @Override
+    public Stale rebuilt(Range range, UnaryOperator<Expression> change) {
+      return this;
+    }
+
+    @Override
+    public boolean readsValue() {
+      return false;
+    }
+  }
+
+  /** Whether a dot of the target is lit now. Outside the target none is. */
+  record Lit(Target target, Expression x, Expression y) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.lit(this);
+    }
+
+    @Override
+    public Range range() {
+      return Range.FLAG;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(x, y);
+    }
+
+    @Override
+    public Lit rebuilt(Range range, UnaryOperator<Expression> change) {
+      return new Lit(target, change.apply(x), change.apply(y));
+    }
+  }
+
+  /** What a {@link Call} works out. */
+  enum Function {
+    MIN,
+    MAX,
+    ABS,
+    /** The first divided by the second, which is positive, with halves going away from zero. */
+    ROUNDED_QUOTIENT,
+    /** Whether the first, in two's complement, has the bit, 0 to 31, that the second names. */
+    BIT;
+
+    /** The exact result, which may need more than 32 bits. */
+    public long apply(long... x) {
+      return switch (this) {
+        case MIN -> Math.min(x[0], x[1]);
+        case MAX -> Math.max(x[0], x[1]);
+        case ABS -> Math.abs(x[0]);
+        case ROUNDED_QUOTIENT -> Long.signum(x[0]) * ((Math.abs(x[0]) + x[1] / 2) / x[1]);
+        case BIT -> x[0] >> x[1] & 1;
+      };
     }
   }
 

@@ -1,8 +1,21 @@
 package org.ledscript.runtime.internal.model.program;
 
-/** A value that the firmware supplies. */
+import java.util.List;
+import java.util.Map;
+
+/** A value that the firmware supplies. A variable is declared in the same terms. */
 public sealed interface Input {
   String name();
+
+  /** The items of a list; of any other, itself. */
+  default List<Input> items() {
+    return List.of(this);
+  }
+
+  /** The first item, which tells what all are like. */
+  default Input element() {
+    return items().get(0);
+  }
 
   <R> R accept(Visitor<R> visitor);
 
@@ -17,6 +30,10 @@ public sealed interface Input {
     R text(Text text);
 
     R picture(Picture picture);
+
+    default R list(ListOf list) {
+      throw new UnsupportedOperationException("pending");
+    }
   }
 
   /** An input that expressions read as a number. */
@@ -74,8 +91,22 @@ public sealed interface Input {
    * A text of at most {@code maxLength} code points.
    *
    * @param alphabet every code point that it covers, printable ASCII included, in rising order
+   * @param lookAlikes for code points that it does not cover, the ASCII that the setter stores
+   * @param unbuffered whether a scroll, feed or pan shows it with no copy. One whose content names
+   *     it then ends, when its next step is due, if the setter has changed it
    */
-  record Text(String name, int maxLength, String alphabet, String initial) implements Input {
+  record Text(
+      String name,
+      int maxLength,
+      String alphabet,
+      String initial,
+      Map<Integer, Integer> lookAlikes,
+      boolean unbuffered)
+      implements Input {
+    public Text(String name, int maxLength, String alphabet, String initial) {
+      this(name, maxLength, alphabet, initial, Map.of(), false);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.text(this);
@@ -87,6 +118,14 @@ public sealed interface Input {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.picture(this);
+    }
+  }
+
+  /** At least one item. They are no lists, have its name, and differ only in how they start. */
+  record ListOf(String name, List<Input> items) implements Input {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.list(this);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.ledscript.runtime.internal.model.program;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ledscript.runtime.internal.model.board.ChipId;
@@ -19,7 +20,8 @@ public sealed interface Leaf extends Statement
         Leaf.Write,
         Leaf.Wait,
         Leaf.WaitUntil,
-        Leaf.Signal {
+        Leaf.Signal,
+        Leaf.Assign {
   @Override
   List<? extends Node> operands();
 
@@ -27,6 +29,11 @@ public sealed interface Leaf extends Statement
 
   /** The LEDs and chip state that it changes. */
   List<Claim> claims();
+
+  /** The index of the variable that it sets. */
+  default OptionalInt writes() {
+    return OptionalInt.empty();
+  }
 
   /** What must be undone if it is abandoned before its end. */
   default Optional<Cleanup> cleanup() {
@@ -69,6 +76,10 @@ public sealed interface Leaf extends Statement
     R waitUntil(WaitUntil wait);
 
     R signal(Signal signal);
+
+    default R assign(Assign assign) {
+      throw new UnsupportedOperationException("pending");
+    }
   }
 
   /** Sets the level of the target's chips. */
@@ -273,6 +284,34 @@ public sealed interface Leaf extends Statement
     @Override
     public List<Claim> claims() {
       return List.of();
+    }
+  }
+
+  /** Sets a variable, or an item of one, clamped to its range. The index of a single value is 0. */
+  record Assign(int id, int variable, Expression index, Expression value) implements Leaf {
+    @Override
+    public <R> R accept(LeafVisitor<R> visitor) {
+      return visitor.assign(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(index, value);
+    }
+
+    @Override
+    public Duration duration() {
+      return Duration.NONE;
+    }
+
+    @Override
+    public List<Claim> claims() {
+      return List.of();
+    }
+
+    @Override
+    public OptionalInt writes() {
+      return OptionalInt.of(variable);
     }
   }
 }

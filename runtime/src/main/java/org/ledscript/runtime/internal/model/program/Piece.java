@@ -2,6 +2,7 @@ package org.ledscript.runtime.internal.model.program;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** One part of a {@link Content}. */
 public sealed interface Piece extends Node {
@@ -23,6 +24,18 @@ public sealed interface Piece extends Node {
     R pictureInput(PictureInput picture);
 
     R blank(Blank blank);
+
+    default R choice(Choice choice) {
+      throw new UnsupportedOperationException("pending");
+    }
+
+    default R steady(Steady steady) {
+      throw new UnsupportedOperationException("pending");
+    }
+
+    default R segments(Segments segments) {
+      throw new UnsupportedOperationException("pending");
+    }
   }
 
   /** A constant text. */
@@ -56,8 +69,30 @@ public sealed interface Piece extends Node {
     }
   }
 
+  /** A text or image input, or an item of a list of them. */
+  sealed interface OfInput extends Piece, InputRead {
+    Expression index();
+
+    /** The local of the {@link Binding.Copy} that it shows in place of the input, or else 0. */
+    int copy();
+
+    @Override
+    default boolean readsValue() {
+      return copy() == 0;
+    }
+
+    @Override
+    default List<Expression> operands() {
+      return List.of(index());
+    }
+  }
+
   /** A text input, with spaces on its left up to {@code padTo} characters. */
-  record TextInput(int input, int padTo) implements Piece, InputRead {
+  record TextInput(int input, Expression index, int copy, int padTo) implements OfInput {
+    public TextInput(int input, int padTo) {
+      this(input, Expression.ZERO, 0, padTo);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.textInput(this);
@@ -65,7 +100,7 @@ public sealed interface Piece extends Node {
 
     @Override
     public TextInput map(UnaryOperator<Expression> change) {
-      return this;
+      return new TextInput(input, change.apply(index), copy, padTo);
     }
   }
 
@@ -83,7 +118,11 @@ public sealed interface Piece extends Node {
   }
 
   /** An image input. It stands only on a matrix or on LEDs. */
-  record PictureInput(int input) implements Piece, InputRead {
+  record PictureInput(int input, Expression index, int copy) implements OfInput {
+    public PictureInput(int input) {
+      this(input, Expression.ZERO, 0);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.pictureInput(this);
@@ -91,7 +130,7 @@ public sealed interface Piece extends Node {
 
     @Override
     public PictureInput map(UnaryOperator<Expression> change) {
-      return this;
+      return new PictureInput(input, change.apply(index), copy);
     }
   }
 
@@ -110,6 +149,64 @@ public sealed interface Piece extends Node {
     @Override
     public Blank map(UnaryOperator<Expression> change) {
       return new Blank(piece.map(change));
+    }
+  }
+
+  /** The pieces of the option that the index picks, counted from 0. Only those are evaluated. */
+  record Choice(Expression index, List<List<Piece>> options) implements Piece {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.choice(this);
+    }
+
+    @Override
+    public List<Node> operands() {
+      return Stream.<Node>concat(Stream.of(index), options.stream().flatMap(List::stream)).toList();
+    }
+
+    @Override
+    public Choice map(UnaryOperator<Expression> change) {
+      return new Choice(
+          change.apply(index),
+          options.stream()
+              .map(option -> option.stream().map(piece -> piece.map(change)).toList())
+              .toList());
+    }
+  }
+
+  /** A number at the right of a room of so many pixels, which its widest value just fills. */
+  record Steady(Number number, int width) implements Piece {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.steady(this);
+    }
+
+    @Override
+    public List<Piece> operands() {
+      return List.of(number);
+    }
+
+    @Override
+    public Steady map(UnaryOperator<Expression> change) {
+      return new Steady(number.map(change), width);
+    }
+  }
+
+  /** One digit, whose pixel rows are the bits of a value from 0 to 255. */
+  record Segments(Expression bits) implements Piece {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.segments(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(bits);
+    }
+
+    @Override
+    public Segments map(UnaryOperator<Expression> change) {
+      return new Segments(change.apply(bits));
     }
   }
 }

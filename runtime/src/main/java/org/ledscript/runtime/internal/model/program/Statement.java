@@ -39,6 +39,18 @@ public sealed interface Statement extends Node
     R branch(If choice);
 
     R parallel(Parallel parallel);
+
+    default R let(Let let) {
+      throw new UnsupportedOperationException("pending");
+    }
+
+    default R watch(Watch watch) {
+      throw new UnsupportedOperationException("pending");
+    }
+
+    default R during(During during) {
+      throw new UnsupportedOperationException("pending");
+    }
   }
 
   /** Runs the animation with this index to its end. No animation reaches itself. */
@@ -192,6 +204,60 @@ public sealed interface Statement extends Node
     @Override
     public Parallel withBlocks(UnaryOperator<List<Statement>> change) {
       return new Parallel(id, branches.stream().map(change).toList());
+    }
+  }
+
+  /**
+   * Names values for its block: a {@code let}, the arguments of a {@code play}, or a random number.
+   * The bindings are made in order, and belong to the branch that runs it.
+   */
+  record Let(int id, List<Binding> bindings, List<Statement> body) implements Compound {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.let(this);
+    }
+
+    @Override
+    public List<Binding> operands() {
+      return bindings;
+    }
+
+    @Override
+    public Let withBlocks(UnaryOperator<List<Statement>> change) {
+      return new Let(id, bindings, change.apply(body));
+    }
+  }
+
+  /**
+   * Runs its block, and again whenever one of {@link Program#watched} has changed. It never ends.
+   */
+  record Watch(int id, List<Statement> body) implements Compound {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.watch(this);
+    }
+
+    @Override
+    public Watch withBlocks(UnaryOperator<List<Statement>> change) {
+      return new Watch(id, change.apply(body));
+    }
+  }
+
+  /** Takes exactly this long. What its block has due at that instant, or later, is abandoned. */
+  record During(int id, Expression ms, List<Statement> body) implements Compound {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.during(this);
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(ms);
+    }
+
+    @Override
+    public During withBlocks(UnaryOperator<List<Statement>> change) {
+      return new During(id, ms, change.apply(body));
     }
   }
 }

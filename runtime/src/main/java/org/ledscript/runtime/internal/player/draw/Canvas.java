@@ -103,6 +103,35 @@ public final class Canvas {
     }
   }
 
+  /** Whether a dot is lit. Unlike pixels, dots leave out the rows that have no LEDs. */
+  public boolean isDotLit(int x, int y) {
+    return y >= 0 && y < dotHeight() && lit(x, pixelRow(y));
+  }
+
+  /** Lights or darkens the dots of a shape. */
+  public void paint(ShapeDots shape, boolean lit) {
+    for (int y = Math.max(0, shape.top()); y <= Math.min(dotHeight() - 1, shape.bottom()); y++) {
+      for (int x = Math.max(0, shape.left()); x <= Math.min(width - 1, shape.right()); x++) {
+        if (shape.dots().lit(x, y)) {
+          pixels[index(x, pixelRow(y))] = lit;
+        }
+      }
+    }
+  }
+
+  /** Whether the pixel is lit that comes to x, y when the canvas is turned by 180 degrees. */
+  public boolean isLitTurned(int x, int y) {
+    return lit(width - 1 - x, pixelRow(dotHeight() - 1) - y);
+  }
+
+  /** Moves the picture a unit on, and takes the line that this frees from another of its size. */
+  public void push(Direction direction, Canvas source) {
+    int across = direction.dx() * kind.unitWidth();
+    int down = direction.dy() * kind.unitHeight();
+    Bitmap old = snapshot();
+    fill((x, y) -> line(x, y, direction) == 0 ? source.lit(x, y) : old.lit(x - across, y - down));
+  }
+
   /** Lights the first {@code units} lines, counted the way the bar grows, and darkens the rest. */
   public void bar(int units, Direction direction) {
     fill((x, y) -> line(x, y, direction) < units);
@@ -114,6 +143,14 @@ public final class Canvas {
       return (direction.dx() > 0 ? x : width - 1 - x) / kind.unitWidth();
     }
     return (direction.dy() > 0 ? y : height - 1 - y) / kind.unitHeight();
+  }
+
+  private int dotHeight() {
+    return height / kind.unitHeight() * kind.dotRows();
+  }
+
+  private int pixelRow(int dotRow) {
+    return dotRow / kind.dotRows() * kind.unitHeight() + dotRow % kind.dotRows();
   }
 
   private int index(int x, int y) {

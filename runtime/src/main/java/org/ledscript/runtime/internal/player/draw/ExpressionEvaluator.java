@@ -1,32 +1,58 @@
 package org.ledscript.runtime.internal.player.draw;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ledscript.runtime.internal.model.program.Binding;
+import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Piece;
 import org.ledscript.runtime.internal.model.program.Target;
 
-/** Evaluates expressions against the inputs and the variables of the enclosing loops. */
+/**
+ * Evaluates expressions against the inputs, the state of a run and the locals of enclosing blocks.
+ * With assertions on, it checks each value against the range that the compiler proved.
+ */
 public final class ExpressionEvaluator implements Expression.Visitor<Integer> {
+  /** What only a running animation knows. */
+  public interface RunValues {
+    int load(int variable, int item);
+
+    boolean isStale(int input);
+
+    boolean isLit(Target target, int x, int y);
+  }
+
   private final InputState inputs;
-  private final @Nullable ExpressionEvaluator outer;
-  private final int counterId;
-  private final int counterValue;
+  private final @Nullable RunValues run;
+  private final @Nullable Local locals;
 
+  private record Local(int id, Object value, @Nullable Local outer) {}
+
+  /** For expressions that read inputs and locals alone. */
   public ExpressionEvaluator(InputState inputs) {
-    this(inputs, null, -1, 0);
+    this(inputs, null, null);
   }
 
-  private ExpressionEvaluator(
-      InputState inputs, @Nullable ExpressionEvaluator outer, int counterId, int counterValue) {
+  public ExpressionEvaluator(InputState inputs, RunValues run) {
+    this(inputs, run, null);
+  }
+
+  private ExpressionEvaluator(InputState inputs, @Nullable RunValues run, @Nullable Local locals) {
     this.inputs = inputs;
-    this.outer = outer;
-    this.counterId = counterId;
-    this.counterValue = counterValue;
+    this.run = run;
+    this.locals = locals;
   }
 
-  /** These values, and one more loop variable. */
+  /** These values, and one more number. */
   public ExpressionEvaluator with(int id, int value) {
-    return new ExpressionEvaluator(inputs, this, id, value);
+    return new ExpressionEvaluator(inputs, run, new Local(id, value, locals));
+  }
+
+  /** These values, and a copy of a text or image. */
+  public ExpressionEvaluator with(Binding.Copy copy) {
+    return new ExpressionEvaluator(
+        inputs, run, new Local(copy.local(), value(copy.source()), locals));
   }
 
   public boolean holds(Expression condition) {
@@ -34,11 +60,32 @@ public final class ExpressionEvaluator implements Expression.Visitor<Integer> {
   }
 
   public int of(Expression expression) {
-    return expression.accept(this);
+    int value = expression.accept(this);
+    assert expression.range().contains(value) : value + " is outside " + expression;
+    return value;
   }
 
-  InputState inputs() {
-    return inputs;
+  @SuppressWarnings("unchecked")
+  List<Integer> text(Piece.TextInput text) {
+    return (List<Integer>) value(text);
+  }
+
+  Bitmap picture(Piece.PictureInput picture) {
+    return (Bitmap) value(picture);
+  }
+
+  private Object value(Piece.OfInput piece) {
+    return piece.readsValue()
+        ? inputs.value(piece.input(), of(piece.index()))
+        : local(piece.copy());
+  }
+
+  private Object local(int id) {
+    Local local = Objects.requireNonNull(locals);
+    while (local.id != id) {
+      local = Objects.requireNonNull(local.outer);
+    }
+    return local.value;
   }
 
   @Override
@@ -48,14 +95,32 @@ public final class ExpressionEvaluator implements Expression.Visitor<Integer> {
 
   @Override
   public Integer read(Expression.Read read) {
-    return inputs.number(read.input());
+    return inputs.number(read.input(), 0);
+  }
+
+  @Override
+  public Integer item(Expression.Item item) {
+    return inputs.number(item.input(), of(item.index()));
   }
 
   @Override
   public Integer counter(Expression.Counter counter) {
-    return counter.id() == counterId
-        ? counterValue
-        : Objects.requireNonNull(outer).counter(counter);
+    return (Integer) local(counter.id());
+  }
+
+  @Override
+  public Integer load(Expression.Load load) {
+    return Objects.requireNonNull(run).load(load.variable(), of(load.index()));
+  }
+
+  @Override
+  public Integer lookup(Expression.Lookup lookup) {
+    return lookup.table().get(of(lookup.index()));
+  }
+
+  @Override
+  public Integer select(Expression.Select select) {
+    return of(holds(select.condition()) ? select.yes() : select.no());
   }
 
   @Override
@@ -63,19 +128,57 @@ public final class ExpressionEvaluator implements Expression.Visitor<Integer> {
     Expression.Operator operator = binary.operator();
     int left = of(binary.left());
     boolean decided = operator == (left == 0 ? Expression.Operator.AND : Expression.Operator.OR);
-    return (int) operator.apply(left, decided ? left : of(binary.right()));
+    return whole(operator.apply(left, decided ? left : of(binary.right())));
+  }
+
+  @Override
+  public Integer call(Expression.Call call) {
+    return whole(call.function().apply(call.arguments().stream().mapToLong(this::of).toArray()));
   }
 
   @Override
   public Integer fits(Expression.Fits fits) {
     Target target = fits.target();
     Strip strip = Strip.of(fits.content(), target.kind(), this);
-    return strip.width() <= target.width() && strip.height() <= target.height() ? 1 : 0;
+    return flag(strip.width() <= target.width() && strip.height() <= target.height());
   }
 
   @Override
   public Integer measure(Expression.Measure measure) {
     Strip strip = Strip.of(measure.content(), measure.target().kind(), this);
     return measure.vertical() ? strip.height() : strip.width();
+  }
+
+  @Override
+  public Integer length(Expression.Length length) {
+    return text(length.text()).size();
+  }
+
+  @Override
+  public Integer sameText(Expression.SameText same) {
+    List<Integer> right =
+        same.right() instanceof Piece.Text constant
+            ? constant.text().codePoints().boxed().toList()
+            : text((Piece.TextInput) same.right());
+    return flag(text(same.left()).equals(right));
+  }
+
+  @Override
+  public Integer stale(Expression.Stale stale) {
+    return flag(Objects.requireNonNull(run).isStale(stale.input()));
+  }
+
+  @Override
+  public Integer lit(Expression.Lit lit) {
+    return flag(Objects.requireNonNull(run).isLit(lit.target(), of(lit.x()), of(lit.y())));
+  }
+
+  private static int whole(long exact) {
+    assert exact == (int) exact : exact + " overflows";
+    return (int) exact;
+  }
+
+  private static int flag(boolean value) {
+    return value ? 1 : 0;
   }
 }

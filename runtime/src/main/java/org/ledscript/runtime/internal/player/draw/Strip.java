@@ -11,7 +11,7 @@ import org.ledscript.runtime.internal.model.program.Target;
 /** Content with its inputs read and its pieces set side by side. It never changes. */
 public final class Strip {
   /** An image, whose frame is chosen when the strip is drawn. */
-  record Inset(Image image, int x) {}
+  record Inset(Image image, int x, int y) {}
 
   private final DisplayKind kind;
   private final Bitmap ink;
@@ -28,7 +28,7 @@ public final class Strip {
   }
 
   public static Strip of(Content content, DisplayKind kind, ExpressionEvaluator values) {
-    return new Typesetter(content.face(), kind, values).set(content.pieces());
+    return new Typesetter(content.face(), kind, values).set(content);
   }
 
   /** In units. */
@@ -67,7 +67,7 @@ public final class Strip {
     long top = y * kind.unitHeight();
     canvas.add(ink, left + inkLeft, top);
     for (Inset inset : insets) {
-      canvas.add(inset.image().frame(frame), left + inset.x(), top);
+      canvas.add(inset.image().frame(frame), left + inset.x(), top + inset.y());
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.ledscript.runtime.internal.player.draw;
 
+import java.util.BitSet;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Direction;
 import org.ledscript.runtime.internal.model.program.Effect;
@@ -15,6 +16,7 @@ public final class TransitionSteps implements Effect.Visitor<Bitmap.Pixels> {
   private final Canvas shown;
   private final Canvas fresh;
   private final int unitWidth;
+  private final BitSet rolling;
   private int k;
 
   /**
@@ -27,6 +29,39 @@ public final class TransitionSteps implements Effect.Visitor<Bitmap.Pixels> {
     this.shown = shown;
     this.fresh = fresh;
     this.unitWidth = target.kind().unitWidth();
+    this.rolling = effect instanceof Effect.Roll ? changedParts() : new BitSet();
+  }
+
+  public int steps() {
+    return effect instanceof Effect.Roll && rolling.isEmpty() ? 0 : effect.steps(target);
+  }
+
+  /**
+   * The columns, in units, that a roll moves. It is all that the steps remember of the old picture.
+   */
+  public BitSet rolling() {
+    return rolling;
+  }
+
+  private BitSet changedParts() {
+    BitSet parts = new BitSet();
+    int start = 0;
+    boolean differs = false;
+    for (int unit = 0; unit <= target.width(); unit++) {
+      boolean lit = false;
+      for (int x = unit * unitWidth; x < (unit + 1) * unitWidth; x++) {
+        for (int y = 0; y < shown.height(); y++) {
+          lit |= shown.lit(x, y) || fresh.lit(x, y);
+          differs |= shown.lit(x, y) != fresh.lit(x, y);
+        }
+      }
+      if (!lit) {
+        parts.set(start, unit, differs);
+        start = unit + 1;
+        differs = false;
+      }
+    }
+    return parts;
   }
 
   /** Draws step k, counted from 1. The dimming of a fade is the player's part. */
@@ -138,5 +173,11 @@ public final class TransitionSteps implements Effect.Visitor<Bitmap.Pixels> {
       return frame.lit(x - left, y)
           || (line < k - width ? fresh.lit(x, y) : line >= k && shown.lit(x, y));
     };
+  }
+
+  @Override
+  public Bitmap.Pixels roll(Effect.Roll roll) {
+    Bitmap.Pixels sliding = slide(new Effect.Slide(roll.direction()));
+    return (x, y) -> rolling.get(x / unitWidth) ? sliding.lit(x, y) : shown.lit(x, y);
   }
 }

@@ -8,9 +8,11 @@ import java.util.List;
 import org.ledscript.runtime.Bus;
 import org.ledscript.runtime.internal.chips.Guard;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
+import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.player.Engine;
+import org.ledscript.runtime.internal.player.draw.InputState;
 import org.ledscript.runtime.internal.simulator.Frame;
 import org.ledscript.runtime.internal.simulator.SimulatedBoard;
 
@@ -53,6 +55,7 @@ public final class Playback {
   private final List<Setting> settings = new ArrayList<>();
   private int applied;
   private int animation;
+  private int seed;
   private long nowMs;
   private long engineDueMs;
   private long blinkDueMs = IDLE;
@@ -128,7 +131,7 @@ public final class Playback {
    */
   public Outcome playToEnd() throws IOException {
     Outcome outcome = playAtMostUntil(ENDLESS_MS);
-    return outcome.ended() || !TerminationCheck.comes(program, animation, settings)
+    return outcome.ended() || !TerminationCheck.comes(program, animation, seed, settings)
         ? outcome
         : playAtMostUntil(LAST_MS);
   }
@@ -177,6 +180,23 @@ public final class Playback {
   /** Whether the signal was raised since it was last taken. */
   public boolean take(int signal) {
     return engine.take(signal);
+  }
+
+  /** See {@link Engine#seed}. */
+  public Playback seed(int value) {
+    seed = value;
+    engine.seed(value);
+    return this;
+  }
+
+  /** See {@link Engine#variables}. */
+  public InputState variables() {
+    return engine.variables();
+  }
+
+  /** See {@link Engine#evaluate}. */
+  public int evaluate(Expression expression) {
+    return engine.evaluate(expression);
   }
 
   /** See {@link Engine#active}. */
