@@ -9,6 +9,7 @@ import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.console.Io;
 import org.ledscript.cli.internal.live.SettingWarnings;
 import org.ledscript.cli.internal.live.Show;
+import org.ledscript.runtime.internal.model.program.Binding;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.simulator.session.ChoiceException;
 import org.ledscript.runtime.internal.simulator.session.Durations;
@@ -32,7 +33,8 @@ final class ShowOptions {
   @Option(
       names = "--set",
       paramLabel = "NAME=VALUE[@TIME]",
-      description = "Set an input, from the start or from a time such as 1500ms.")
+      description =
+          "Set an input, from the start or from a time such as 1500ms. A list takes band[3]=40 or band=1,2,3.")
   private List<String> assignments = new ArrayList<>();
 
   @Option(
@@ -40,6 +42,13 @@ final class ShowOptions {
       paramLabel = "TIME",
       description = "Play the instants before this time, such as 10s. Default: to the end.")
   private @Nullable String length;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description =
+          "Choose another sequence of random numbers, from 0 (the default) to 4294967295.")
+  private @Nullable Long seed;
 
   Path file() {
     return file;
@@ -62,14 +71,26 @@ final class ShowOptions {
     try {
       List<Setting> settings = new ArrayList<>();
       for (String assignment : assignments) {
-        settings.add(SettingParser.timed(program, assignment));
+        settings.addAll(SettingParser.timed(program, assignment));
       }
       int chosen = NameLookup.animation(program, animation);
       SettingWarnings warnings = new SettingWarnings(program, chosen);
       settings.forEach(setting -> warnings.boxes(setting).ifPresent(io::warning));
-      return new Show(program, chosen, settings, warnings);
+      return new Show(program, chosen, seed(program, chosen, io), settings, warnings);
     } catch (ChoiceException e) {
       throw Failure.usage(String.valueOf(e.getMessage()));
     }
+  }
+
+  private int seed(Program program, int chosen, Io io) {
+    if (seed == null) {
+      return 0;
+    } else if (seed >>> Integer.SIZE != 0) {
+      throw Failure.usage("--seed takes 0 to 4294967295, not " + seed);
+    }
+    if (program.find(program.animations().get(chosen).body(), Binding.Random.class).isEmpty()) {
+      io.warning("--seed changes nothing, as the animation draws no random number");
+    }
+    return seed.intValue();
   }
 }

@@ -2,7 +2,6 @@ package org.ledscript.cli.internal.live;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.console.Io;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.diagnostics.print.Visible;
+import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.simulator.session.ChoiceException;
@@ -33,8 +33,8 @@ public final class LiveShow {
   private final Events events;
   private final Function<Compilation, Show> loader;
 
-  /** The last line for each input, by name, so that a reload keeps its value. */
-  private final Map<String, String> lastLines = new LinkedHashMap<>();
+  /** The last value from stdin for each input or item, by its label, for a reload to keep. */
+  private final Map<String, Setting> received = new LinkedHashMap<>();
 
   private Show show;
   private Playback playback;
@@ -90,7 +90,7 @@ public final class LiveShow {
       return;
     }
     checkScheduled(UNLIMITED, io::warning);
-    if (!inputEnded && !io.terminal().onIn() && lastLines.isEmpty()) {
+    if (!inputEnded && !io.terminal().onIn() && received.isEmpty()) {
       show.warnings().endedEarly().ifPresent(io::warning);
     }
   }
@@ -187,14 +187,18 @@ public final class LiveShow {
 
   private void set(String line) throws IOException {
     try {
-      Setting setting = SettingParser.live(show.program(), line);
-      Input input = show.program().inputs().get(setting.input());
-      lastLines.put(input.name(), line);
+      boolean fitted = true;
+      List<Setting> settings = SettingParser.live(show.program(), line);
+      Input input = show.program().inputs().get(settings.get(0).input());
       // Moves the clock on, and plays nothing.
       playback.playUntil(Math.min(nowMs(), playback.nextDueMs()));
-      show.warnings().boxes(setting).ifPresent(this::warn);
-      show.warnings().unread(setting, started ? playback : null).ifPresent(this::warn);
-      if (!playback.set(setting)) {
+      for (Setting setting : settings) {
+        received.put(InputSyntax.label(input, setting.item()), setting);
+        show.warnings().boxes(setting).ifPresent(this::warn);
+        show.warnings().unread(setting, started ? playback : null).ifPresent(this::warn);
+        fitted &= playback.set(setting);
+      }
+      if (!fitted) {
         warn("'" + line + "' was made to fit: " + InputSyntax.expectation(input));
       }
     } catch (ChoiceException e) {
@@ -205,8 +209,11 @@ public final class LiveShow {
   private void reload(Compilation compilation) {
     try {
       Show next = loader.apply(compilation);
-      Playback fresh = next.start().schedule(keptValues(next.program()));
+      Map<String, Setting> kept = keptValues(next.program());
+      Playback fresh = next.start().schedule(List.copyOf(kept.values()));
       output.attach(next.program().board(), fresh);
+      received.clear();
+      received.putAll(kept);
       limitMs = limitMs == UNLIMITED ? UNLIMITED : Math.max(0, limitMs - nowMs());
       show = next;
       playback = fresh;
@@ -220,16 +227,27 @@ public final class LiveShow {
     }
   }
 
-  private List<Setting> keptValues(Program program) {
-    List<Setting> settings = new ArrayList<>();
-    for (String line : lastLines.values()) {
-      try {
-        settings.add(SettingParser.live(program, line));
-      } catch (ChoiceException gone) {
-        // The input was removed, or is now of another kind.
-      }
-    }
-    return settings;
+  /** A value that has expired is dropped, or its silent source would seem to be back. */
+  private Map<String, Setting> keptValues(Program program) {
+    Map<String, Setting> kept = new LinkedHashMap<>();
+    received.forEach(
+        (label, old) -> {
+          String value = InputSyntax.format(show.program().inputs().get(old.input()), old.value());
+          try {
+            if (!hasExpired(old.input())) {
+              kept.put(label, SettingParser.live(program, label + "=" + value).get(0));
+            }
+          } catch (ChoiceException gone) {
+            // The input was removed, or is now of another kind.
+          }
+        });
+    return kept;
+  }
+
+  private boolean hasExpired(int input) {
+    return started
+        && show.program().expiries().stream().anyMatch(expiry -> expiry.input() == input)
+        && playback.evaluate(new Expression.Stale(input)) != 0;
   }
 
   private void warn(String message) {

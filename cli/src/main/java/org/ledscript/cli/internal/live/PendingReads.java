@@ -4,8 +4,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.InputRead;
 import org.ledscript.runtime.internal.model.program.Leaf;
+import org.ledscript.runtime.internal.model.program.Node;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
 
@@ -18,6 +20,7 @@ final class PendingReads implements Statement.Visitor<Void> {
   private PendingReads(Program program, List<Statement> active) {
     this.program = program;
     this.active = active.stream().map(Statement::id).collect(Collectors.toSet());
+    program.rotations().forEach(rotation -> read(rotation.condition()));
   }
 
   /**
@@ -37,7 +40,7 @@ final class PendingReads implements Statement.Visitor<Void> {
 
   @Override
   public Void leaf(Leaf leaf) {
-    return leaf instanceof Leaf.WaitUntil ? whole(List.of(leaf)) : null;
+    return leaf instanceof Leaf.WaitUntil ? read(leaf) : unbuffered(leaf);
   }
 
   @Override
@@ -47,7 +50,7 @@ final class PendingReads implements Statement.Visitor<Void> {
 
   @Override
   public Void until(Statement.Until until) {
-    until.find(InputRead.class).forEach(read -> inputs.set(read.input()));
+    read(until);
     return rest(until.body());
   }
 
@@ -78,6 +81,21 @@ final class PendingReads implements Statement.Visitor<Void> {
     return null;
   }
 
+  @Override
+  public Void let(Statement.Let let) {
+    return rest(let.body());
+  }
+
+  @Override
+  public Void watch(Statement.Watch watch) {
+    return whole(watch.body());
+  }
+
+  @Override
+  public Void during(Statement.During during) {
+    return rest(during.body());
+  }
+
   private Void rest(List<Statement> block) {
     for (int i = 0; i < block.size(); i++) {
       if (active.contains(block.get(i).id())) {
@@ -88,8 +106,18 @@ final class PendingReads implements Statement.Visitor<Void> {
     return null;
   }
 
+  private Void unbuffered(Leaf leaf) {
+    leaf.find(Content.class).forEach(content -> program.unbuffered(content).forEach(inputs::set));
+    return null;
+  }
+
+  private Void read(Node node) {
+    node.find(InputRead.class).forEach(read -> inputs.set(read.input()));
+    return null;
+  }
+
   private Void whole(List<Statement> block) {
-    program.find(block, InputRead.class).forEach(read -> inputs.set(read.input()));
+    program.reachable(block).forEach(this::read);
     return null;
   }
 }

@@ -31,7 +31,7 @@ public final class SettingWarnings {
 
   /** For the characters of a text that its input does not cover. */
   public Optional<String> boxes(Setting setting) {
-    if (!(program.inputs().get(setting.input()) instanceof Input.Text input
+    if (!(program.inputs().get(setting.input()).element() instanceof Input.Text input
         && setting.value() instanceof Setting.Value.Text text)) {
       return Optional.empty();
     }
@@ -39,7 +39,11 @@ public final class SettingWarnings {
         text.text()
             .codePoints()
             .limit(input.maxLength())
-            .filter(c -> input.alphabet().indexOf(c) < 0 && boxes.add(new Box(setting.input(), c)))
+            .filter(
+                c ->
+                    input.alphabet().indexOf(c) < 0
+                        && !input.lookAlikes().containsKey(c)
+                        && boxes.add(new Box(setting.input(), c)))
             .mapToObj(Characters::describe)
             .toList();
     return uncovered.isEmpty()

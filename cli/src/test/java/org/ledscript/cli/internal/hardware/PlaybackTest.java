@@ -30,7 +30,7 @@ class PlaybackTest {
                 + " }");
     List<Setting> settings = new ArrayList<>();
     for (String assignment : assignments) {
-      settings.add(SettingParser.timed(program, assignment));
+      settings.addAll(SettingParser.timed(program, assignment));
     }
     return new Playback(program)
         .schedule(settings)

@@ -63,7 +63,7 @@ final class Scripted {
     try {
       Playback playback = new Playback(program).showTo(run.frames::add);
       for (String setting : settings) {
-        playback.schedule(List.of(SettingParser.timed(program, setting)));
+        playback.schedule(SettingParser.timed(program, setting));
       }
       run.outcome = playback.start(0).playAtMostUntil(Playback.ENDLESS_MS);
     } catch (IOException | ChoiceException e) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.generate.common.GeneratedFile;
 import org.ledscript.dsl.internal.generate.common.Identifiers;
+import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Program;
 
 /** Builds a script's C under the strict flags and the sanitizers, and makes a session's calls. */
@@ -62,10 +63,18 @@ final class CRunner {
             "%1$s_start(&player, (%1$s_animation)%2$d, %3$su);\n"
                 .formatted(prefix, start.animation(), Integer.toUnsignedString((int) start.ms())));
       } else if (call instanceof RandomInput set) {
+        Input input = program.inputs().get(set.input());
         main.append(
-            "printf(\"set %%d\\n\", %s_set_%s(&player, %s));\n"
-                .formatted(
-                    prefix, program.inputs().get(set.input()).name(), argument(set.value())));
+            "printf(\"set %%d\\n\", %s_set_%s(&player%s, %s));\n"
+                .formatted(prefix, input.name(), index(input, set.item()), argument(set.value())));
+      } else if (call instanceof Session.Get get) {
+        Input variable = program.variables().get(get.variable());
+        main.append(
+            "printf(\"get %%ld\\n\", (long)%s_get_%s(&player%s));\n"
+                .formatted(prefix, variable.name(), index(variable, get.item())));
+      } else if (call instanceof Session.Seed seed) {
+        main.append(
+            "%s_seed(&player, %su);\n".formatted(prefix, Integer.toUnsignedString(seed.value())));
       }
     }
     Files.writeString(folder.resolve("driver.c"), main + "}\n");
@@ -81,6 +90,10 @@ final class CRunner {
         "-o",
         "driver");
     return Tools.run(folder, folder.resolve("driver"));
+  }
+
+  private static String index(Input input, int item) {
+    return input instanceof Input.ListOf ? ", " + item : "";
   }
 
   private static String argument(Object value) {

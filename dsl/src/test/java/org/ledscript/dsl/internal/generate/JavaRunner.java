@@ -66,12 +66,25 @@ final class JavaRunner {
         call(player, "start", animations[start.animation()], start.ms());
       } else if (call instanceof RandomInput set) {
         Input input = program.inputs().get(set.input());
+        Object value = input.element() instanceof Input.Flag ? set.value().equals(1) : set.value();
+        String setter = setters.get(set.input());
         Object fitted =
-            call(
-                player,
-                setters.get(set.input()),
-                input instanceof Input.Flag ? set.value().equals(1) : set.value());
+            input instanceof Input.ListOf
+                ? call(player, setter, set.item(), value)
+                : call(player, setter, value);
         log.append(fitted.equals(true) ? "set 1\n" : "set 0\n");
+      } else if (call instanceof Session.Get get) {
+        Input variable = program.variables().get(get.variable());
+        String getter = "get" + Identifiers.camelCase(variable.name());
+        Object value =
+            variable instanceof Input.ListOf
+                ? call(player, getter, get.item())
+                : call(player, getter);
+        log.append("get ")
+            .append(value instanceof Boolean flag ? (Object) (flag ? 1 : 0) : value)
+            .append('\n');
+      } else if (call instanceof Session.Seed seed) {
+        call(player, "seed", seed.value());
       }
     }
     return log.toString();

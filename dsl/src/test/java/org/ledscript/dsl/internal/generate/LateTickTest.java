@@ -75,6 +75,8 @@ class LateTickTest {
       List<Object> state = new ArrayList<>(List.of(engine.running()));
       IntStream.range(0, program.board().displays().size())
           .forEach(display -> state.add(chips.frame(display).toJson()));
+      IntStream.range(0, program.variables().size())
+          .forEach(variable -> state.add(engine.variables().snapshot(variable)));
       return state;
     }
   }

@@ -9,19 +9,27 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.ledscript.runtime.internal.model.program.Binding;
+import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.player.Engine;
+import org.ledscript.runtime.internal.player.draw.InputState;
 
 /**
  * Calls on a player, and the log of what the reference player made of them. Another implementation
  * that is given the same calls must write the same log.
  */
 final class Session {
-  sealed interface Call permits Start, Tick, RandomInput {}
+  sealed interface Call permits Start, Tick, Seed, Get, RandomInput {}
 
   record Start(int animation, long ms) implements Call {}
 
   record Tick(long ms) implements Call {}
+
+  record Seed(int value) implements Call {}
+
+  /** Reads a variable; an item may be one that its list lacks. */
+  record Get(int variable, int item) implements Call {}
 
   private static final long WRAP = 1L << 32;
 
@@ -62,12 +70,16 @@ final class Session {
     Session session = new Session(program, true);
     long now = WRAP - dice.between(1, 2000);
     session.tick(now);
+    session.get(dice);
     session.start(program.animations().size() - 1, now);
     for (int i = 0; i < ticks; i++) {
       while (!program.inputs().isEmpty() && dice.oneIn(3)) {
         session.assign(RandomInput.of(program, dice, false));
       }
       long wait = session.tick(now);
+      if (dice.oneIn(4)) {
+        session.get(dice);
+      }
       now +=
           wait == Engine.IDLE
               ? dice.between(0, 50)
@@ -75,6 +87,7 @@ final class Session {
                   ? dice.between(0, dice.of(1, 3, 12) * (int) Math.min(wait, 500))
                   : wait;
       if (dice.oneIn(session.engine.running() ? 150 : 4)) {
+        session.seed(dice.between(Integer.MIN_VALUE, Integer.MAX_VALUE));
         session.start(dice.between(0, program.animations().size() - 1), now + dice.of(0, 0, 0, 3));
       }
     }
@@ -139,6 +152,26 @@ final class Session {
       return wait;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  private void seed(int value) {
+    if (program.animations().stream()
+        .anyMatch(animation -> !program.find(animation.body(), Binding.Random.class).isEmpty())) {
+      calls.add(new Seed(value));
+      engine.seed(value);
+    }
+  }
+
+  private void get(Dice dice) {
+    for (int i = 0; i < program.variables().size(); i++) {
+      Input variable = program.variables().get(i);
+      int item = variable instanceof Input.ListOf ? dice.between(0, variable.items().size()) : 0;
+      if (!variable.name().isEmpty()) {
+        InputState values = engine.variables();
+        calls.add(new Get(i, item));
+        log.append("get ").append(values.has(i, item) ? values.number(i, item) : 0).append('\n');
+      }
     }
   }
 

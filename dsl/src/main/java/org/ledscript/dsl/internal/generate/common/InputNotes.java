@@ -10,7 +10,12 @@ public final class InputNotes {
   private InputNotes() {}
 
   public static String of(Input input) {
-    if (input instanceof Input.Number number) {
+    if (input instanceof Input.ListOf list) {
+      return of(list.element()).replace("always true", "true")
+          + " An index outside 0 to "
+          + (list.items().size() - 1)
+          + " gives false.";
+    } else if (input instanceof Input.Number number) {
       String unit = BigDecimal.ONE.movePointLeft(number.decimals()).toPlainString();
       return clamped(number.range(), number.decimals() == 0 ? "" : ", in steps of " + unit);
     } else if (input instanceof Input.Duration duration) {

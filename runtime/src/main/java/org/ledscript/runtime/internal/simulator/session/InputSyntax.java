@@ -21,14 +21,15 @@ public final class InputSyntax {
 
   private InputSyntax() {}
 
-  /** The value that the input starts with. */
+  /** How an item is named: "band[3]" in a list, and otherwise as its input. */
+  public static String label(Input input, int item) {
+    return input instanceof Input.ListOf ? input.name() + "[" + item + "]" : input.name();
+  }
+
+  /** The value that an input, or an item of a list, starts with. */
   public static Value initial(Input input) {
-    if (input instanceof Input.Number number) {
-      return new Value.Number(number.initial());
-    } else if (input instanceof Input.Duration duration) {
-      return new Value.Number(duration.initial());
-    } else if (input instanceof Input.Flag flag) {
-      return new Value.Number(flag.initial() ? 1 : 0);
+    if (input instanceof Input.Scalar scalar) {
+      return new Value.Number(scalar.initialValue());
     } else if (input instanceof Input.Text text) {
       return new Value.Text(text.initial());
     }
@@ -43,15 +44,15 @@ public final class InputSyntax {
       return String.join("/", picture.dots().rows());
     }
     long count = ((Value.Number) value).count();
-    if (input instanceof Input.Number number) {
+    if (input.element() instanceof Input.Number number) {
       return BigDecimal.valueOf(count, number.decimals()).toPlainString();
     }
-    return input instanceof Input.Flag ? Boolean.toString(count != 0) : count + "ms";
+    return input.element() instanceof Input.Flag ? Boolean.toString(count != 0) : count + "ms";
   }
 
   /** What the input takes, for messages: "'volts' takes 0.00 to 30.00". */
   public static String expectation(Input input) {
-    return "'" + input.name() + "' takes " + domain(input);
+    return "'" + input.name() + "' takes " + domain(input.element());
   }
 
   /** Reads a value of the input's kind, whatever its range. */

@@ -13,9 +13,11 @@ public final class NameLookup {
   public static int animation(Program program, @Nullable String name) throws ChoiceException {
     List<String> names = program.animations().stream().map(Animation::name).toList();
     if (name != null) {
-      return find("animation", name, names);
+      return find(
+          "animation", name, names, "; only one with 'on' and no parameters can be started");
     } else if (names.isEmpty()) {
-      throw new ChoiceException("the script has no animation; add one named main");
+      throw new ChoiceException(
+          "the script has no animation to start; add one, as in: animation main on sign { }");
     } else if (names.size() > 1 && !names.contains("main")) {
       throw new ChoiceException(
           "no animation is named main; choose one with --animation: " + String.join(", ", names));
@@ -24,11 +26,16 @@ public final class NameLookup {
   }
 
   static int find(String kind, String name, List<String> names) throws ChoiceException {
+    return find(kind, name, names, "");
+  }
+
+  private static int find(String kind, String name, List<String> names, String hint)
+      throws ChoiceException {
     int index = names.indexOf(name);
     if (index < 0) {
       String choices = names.isEmpty() ? "none" : String.join(", ", names);
       throw new ChoiceException(
-          "there is no " + kind + " '" + name + "'; the script has " + choices);
+          "there is no " + kind + " '" + name + "'; the script has " + choices + hint);
     }
     return index;
   }

@@ -52,7 +52,7 @@ class SettingsTest {
       graph=#.#/.#         | '#.#/.#.' | 0
       """)
   void readsEveryKind(String assignment, String value, long ms) throws ChoiceException {
-    Setting setting = SettingParser.timed(PROGRAM, assignment);
+    Setting setting = SettingParser.timed(PROGRAM, assignment).get(0);
     assertEquals(value, written(setting));
     assertEquals(ms, setting.ms());
   }
@@ -95,9 +95,10 @@ class SettingsTest {
 
   @Test
   void aLiveValueIsRoundedAndLeftToTheSetter() throws ChoiceException {
-    assertEquals("21.57", written(SettingParser.live(PROGRAM, "volts=21.5675")));
-    assertEquals("hi@5s", written(SettingParser.live(PROGRAM, "message=hi@5s")));
-    assertFalse(SettingParser.live(PROGRAM, "volts=31").applyTo(new InputState(PROGRAM.inputs())));
+    assertEquals("21.57", written(SettingParser.live(PROGRAM, "volts=21.5675").get(0)));
+    assertEquals("hi@5s", written(SettingParser.live(PROGRAM, "message=hi@5s").get(0)));
+    assertFalse(
+        SettingParser.live(PROGRAM, "volts=31").get(0).applyTo(new InputState(PROGRAM.inputs())));
   }
 
   @Test
