@@ -1,8 +1,10 @@
 // Bundles the extension and its preview into target/, beside the server that Maven built.
 import { buildSync } from "esbuild";
-import { cpSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
+import { textMateGrammar } from "./syntaxes/textmate";
 
 cpSync("../cli/target/ledscript.jar", "target/ledscript.jar");
+writeFileSync("target/ledscript.tmLanguage.json", textMateGrammar());
 buildSync({
   entryPoints: { extension: "src/extension.ts" },
   outdir: "target",

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import * as oniguruma from "vscode-oniguruma";
 import * as textmate from "vscode-textmate";
+import { textMateGrammar, words } from "../../syntaxes/textmate";
 
-const textMateSource = readFileSync("syntaxes/ledscript.tmLanguage.json", "utf8");
 const xtextSource = readFileSync(
   "../dsl/src/main/java/org/ledscript/dsl/internal/Ledscript.xtext",
   "utf8",
@@ -13,7 +13,7 @@ const xtextSource = readFileSync(
 const wasm = readFileSync("node_modules/vscode-oniguruma/release/onig.wasm");
 const registry = new textmate.Registry({
   onigLib: oniguruma.loadWASM(wasm).then(() => oniguruma),
-  loadGrammar: () => Promise.resolve(textmate.parseRawGrammar(textMateSource, "grammar.json")),
+  loadGrammar: () => Promise.resolve(textmate.parseRawGrammar(textMateGrammar(), "grammar.json")),
 });
 
 /** Each coloured piece of a line, with its innermost scope. */
@@ -27,13 +27,33 @@ async function colours(line: string): Promise<string[]> {
     .map((piece) => piece.replace(".ledscript", ""));
 }
 
-test("the keywords are those of the Xtext grammar", () => {
+test("every keyword of the Xtext grammar is coloured", async () => {
   const rules = xtextSource.slice(0, xtextSource.search(/^terminal /m)).replaceAll(/\/\/.*/g, "");
-  const inXtext = new Set(Array.from(rules.matchAll(/'([a-z]\w+)'/g), (match) => match[1]));
-  const lists = textMateSource.matchAll(/"\\\\b\(\?:([\w|]+)\)\\\\b"/g);
-  const inTextMate = Array.from(lists).flatMap((match) => match[1]?.split("|"));
-  assert(inXtext.has("scroll"));
-  assert.deepEqual(inTextMate.sort(), [...inXtext].sort());
+  const keywords = new Set(rules.match(/(?<=')[a-z]\w+(?=')/g));
+  assert(keywords.has("scroll"));
+  for (const keyword of keywords) {
+    assert.match((await colours(keyword)).join(), /^\w+ (keyword|storage|constant)\./, keyword);
+  }
+});
+
+test("every function is coloured where it is called", async () => {
+  const functions = words(["arithmetic", "number", "condition", "content"]);
+  assert(functions.includes("pad") && functions.includes("min"));
+  for (const name of functions) {
+    assert.deepEqual(await colours(`${name}(x)`), [`${name} support.function`]);
+  }
+});
+
+test("statements, options and declarations differ", async () => {
+  assert.deepEqual(await colours("var dot[n]: flag watch feed a ? b gap"), [
+    "var storage.type",
+    "dot variable.other.declaration",
+    "flag keyword.other",
+    "watch keyword.control",
+    "feed keyword.control",
+    "? keyword.operator",
+    "gap keyword.other",
+  ]);
 });
 
 test("parts, numbers and units", async () => {

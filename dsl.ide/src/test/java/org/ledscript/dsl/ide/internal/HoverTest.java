@@ -65,6 +65,25 @@ class HoverTest extends EditorTest {
                 + main("show lev‸el")));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      textBlock =
+          """
+      animation a(icon) { show ic‸on }              → animation a(icon)
+      animation a { let w = 1 + 2 show ‸w }         → let w = 1 + 2
+      animation a { ‸set x = 1 }                    → Gives a var a value
+      test "t" { ‸set x = 1 }                       → Gives an input a value
+      animation a { show ‸segments(1) }             → is one digit with the segments
+      display d: digits on b { ‸segments "a" }      → Segment letters
+      animation a { clear with ‸fade }              → Dims, changes the picture
+      animation a { show "a" font ‸small }          → by 5 dots in the font small.
+      """)
+  void aWordIsExplainedByItsPlace(String script, String text) {
+    String hover = hover(script);
+    assertTrue(hover.contains(text), hover);
+  }
+
   /** The sign is 32 dots wide, and the image 2. */
   @ParameterizedTest
   @CsvSource(

@@ -21,6 +21,7 @@ import org.eclipse.lsp4j.WorkspaceFoldersChangeEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NavigationTest extends EditorTest {
   private static final String USER = "import \"lib.led\"\nconst twice = 2 * st‸ep";
@@ -85,6 +86,42 @@ class NavigationTest extends EditorTest {
   })
   void renameRefusesWhatWouldChangeTheMeaning(String name, String reason) {
     editor.type("const ‸a = 10 const taken = 2\n" + main("write bus a = taken"));
+    String message =
+        assertThrows(CompletionException.class, () -> rename(name)).getCause().getMessage();
+    assertTrue(message.contains(reason), message);
+  }
+
+  /** The name at the cursor is x, and the places where it must become n are marked X. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "animation a(‸X) { show X } animation b(x, n) { show x play a(x) }",
+        "animation a { if true { let ‸X = 1 show X } let x = 2 let n = x }",
+        "var ‸X[2]: flag animation a { set X[0] = X[1] } test \"t\" { expect X[0] }",
+        "const l = [1] animation a { for ‸X in l { show X } for x in l { show x } }",
+        "effects ‸X = [open] animation a { clear with X[length(X) - 1] }",
+        "effects l = [open] animation a { for ‸X in l { clear with X } }",
+        "image ‸X { |#| } effects l = [sprite X left] const icons = [X, X[0]]"
+      })
+  void renameFollowsTheScopeOfEachKindOfName(String script) {
+    editor.type(script.replace("X", "x"));
+    editor.apply(rename("n").getChanges().get(editor.script.getUri()));
+    assertEquals(script.replace("‸", "").replace("X", "n"), editor.text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      textBlock =
+          """
+      animation a(‸x) { let y = 1 }                                    → y      → already taken
+      animation a { let y = 1 forever { let ‸x = 2 } }                 → y      → already taken
+      effects l = [open] animation a { for ‸x in l { clear with x } }  → wipe   → follows 'with'
+      font ‸f { } animation a { show "a" font narrow }                 → narrow → built-in font
+      font ‸f extends tall { }                                         → tall   → built-in font
+      """)
+  void renameRefusesToCaptureAName(String script, String name, String reason) {
+    editor.type(script);
     String message =
         assertThrows(CompletionException.class, () -> rename(name)).getCause().getMessage();
     assertTrue(message.contains(reason), message);

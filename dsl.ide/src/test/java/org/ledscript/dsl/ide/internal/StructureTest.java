@@ -32,6 +32,7 @@ class StructureTest extends EditorTest {
       }
       animation main on sign { wait 5 ms }
       test "it runs" { start main }
+      var x: flag effects looks = [open] animation page(icon) { }
       """;
 
   @Test
@@ -42,7 +43,13 @@ class StructureTest extends EditorTest {
             .map(Either::getRight)
             .toList();
     assertEquals(
-        List.of("font tiny", "animation main", "test \"it runs\""),
+        List.of(
+            "font tiny",
+            "animation main",
+            "test \"it runs\"",
+            "var x",
+            "effects looks",
+            "animation page"),
         symbols.stream().map(each -> each.getDetail() + " " + each.getName()).toList());
     assertEquals("\"T\"", symbols.get(0).getChildren().get(0).getName());
   }
@@ -92,7 +99,8 @@ class StructureTest extends EditorTest {
   @Test
   void aWordIsColouredByWhatItMeansThere() {
     editor.type(
-        "const clock = 1 MHz // fast\nchain bus { chips HCMS-3916 clock clock }\nimage dot { |.#| }");
+        "const clock = 1 MHz // fast\nchain bus { chips HCMS-3916 clock clock }\nimage dot { |.#| }\n"
+            + "animation a(lit) { erase dot dot lit dark if lit(1, 2) { } }");
     List<Integer> data =
         answer(editor.documents.semanticTokensFull(new SemanticTokensParams(editor.script)))
             .getData();
@@ -117,7 +125,9 @@ class StructureTest extends EditorTest {
     assertEquals(
         "const:keyword clock:variable 1:number MHz:type // fast:comment "
             + "chain:keyword bus:namespace chips:property HCMS:type -:type 3916:type clock:property clock:variable "
-            + "image:keyword dot:class #:regexp",
+            + "image:keyword dot:class #:regexp "
+            + "animation:keyword a:function lit:variable erase:keyword dot:class dot:keyword lit:variable dark:enumMember "
+            + "if:keyword lit:function 1:number 2:number",
         coloured.toString());
   }
 }

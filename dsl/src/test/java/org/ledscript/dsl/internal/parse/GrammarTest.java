@@ -30,7 +30,7 @@ class GrammarTest {
   private static final String EVERY_NAME =
       """
       const X = X var X: X .. X = X effects X = [sprite X left, wipe up,] const X = [X, X[X],]
-      input X[X]: X .. X expires X = X var X[X]: flag input X: text X approximate effects X = [open]
+      input X[X]: X .. X expires X = X var X[X]: flag input X: text X unbuffered approximate effects X = [open]
       input X: text X chars var X: flag input X: image X, X input X: text (X) chars "a" .. "z", "b"
       chain X { chips X * MAX7219 clock X supply X }
       display X: leds on X[X .. X], X { font X rotate X when X lines "a" place X at X, X turn X

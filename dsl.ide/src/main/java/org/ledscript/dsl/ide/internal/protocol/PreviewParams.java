@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * What to play.
  *
  * @param animation if missing or unknown, {@code main} or else the first
- * @param inputs values by name, written as for {@code --set}; one that is not legal is ignored
+ * @param inputs values by the name of their control, written as for {@code --set}; one that is not
+ *     legal is ignored
  */
 public record PreviewParams(
     String uri,

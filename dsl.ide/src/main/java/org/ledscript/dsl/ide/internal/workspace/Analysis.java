@@ -86,9 +86,20 @@ public final class Analysis {
 
   public Compilation compilation() {
     if (compilation == null) {
-      compilation = Compiler.compile(resource);
+      try {
+        compilation = Compiler.compile(resource);
+      } catch (RuntimeException e) {
+        // The syntax tree is still good for colours, completion and navigation.
+        compilation = Compiler.refused(file, failure(e));
+      }
     }
     return compilation;
+  }
+
+  static BadFileException failure(Throwable cause) {
+    return BadFileException.unreadable(
+        "the compiler failed with " + cause,
+        "please report this, with the output of 'ledscript check --debug'");
   }
 
   public Symbols symbols() {

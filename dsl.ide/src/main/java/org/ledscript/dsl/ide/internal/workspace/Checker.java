@@ -98,10 +98,7 @@ public final class Checker {
           BadFileException.tooLarge(
               "the script needs more memory than the language server has", "make it smaller");
     } catch (RuntimeException | StackOverflowError e) {
-      failure =
-          BadFileException.unreadable(
-              "the compiler failed with " + e,
-              "please report this, with the output of 'ledscript check --debug'");
+      failure = Analysis.failure(e);
     }
     Text text = snapshot.document(file).map(WorkspaceSnapshot.Document::text).orElse(Text.of(""));
     return Analysis.refused(snapshot, file, text, failure);

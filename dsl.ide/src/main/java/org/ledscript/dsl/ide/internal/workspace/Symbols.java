@@ -15,9 +15,16 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
+import org.ledscript.dsl.internal.ast.AnimationDeclaration;
 import org.ledscript.dsl.internal.ast.AstPackage;
 import org.ledscript.dsl.internal.ast.Declaration;
+import org.ledscript.dsl.internal.ast.EffectOption;
+import org.ledscript.dsl.internal.ast.EffectsDeclaration;
+import org.ledscript.dsl.internal.ast.FontDeclaration;
+import org.ledscript.dsl.internal.ast.ForStatement;
+import org.ledscript.dsl.internal.ast.LocalVariable;
 import org.ledscript.dsl.internal.ast.NamedDeclaration;
+import org.ledscript.dsl.internal.ast.Reference;
 import org.ledscript.dsl.internal.ast.SignalStatement;
 import org.ledscript.dsl.internal.lower.expr.Names;
 import org.ledscript.dsl.internal.parse.Reporter;
@@ -48,6 +55,12 @@ public final class Symbols {
       @Nullable Symbol symbol) {
     public String name() {
       return NodeModelUtils.getTokenText(node);
+    }
+
+    public Optional<FontDeclaration> builtInFont() {
+      return Names.BUILT_IN_FONTS.stream()
+          .filter(font -> symbol == null && font.eClass() == type && font.getName().equals(name()))
+          .findFirst();
     }
   }
 
@@ -105,6 +118,12 @@ public final class Symbols {
     return node(declaration, declaration.eClass().getEStructuralFeature("name"));
   }
 
+  /** Whether tools and tests can start it, as opposed to only another animation playing it. */
+  public static boolean canStart(AnimationDeclaration animation) {
+    return animation.getParameters().isEmpty()
+        && node(animation, AstPackage.Literals.ANIMATION_DECLARATION__TARGET).isPresent();
+  }
+
   /** A declaration's text up to its block, on one line. */
   public static String heading(EObject declaration) {
     StringBuilder heading = new StringBuilder();
@@ -135,6 +154,9 @@ public final class Symbols {
                   occurrences.add(
                       new Occurrence(file, node, element.eClass(), false, null, signal)));
     }
+    if (element instanceof EffectOption option) {
+      collectEffectVariable(file, option);
+    }
     for (EReference reference : element.eClass().getEAllReferences()) {
       if (!reference.isContainment()) {
         node(element, reference)
@@ -142,6 +164,25 @@ public final class Symbols {
             .ifPresent(node -> occurrences.add(use(file, node, element, reference)));
       }
     }
+  }
+
+  /** The word after {@code with} is a name only in a loop through a list of effects. */
+  private void collectEffectVariable(Path file, EffectOption option) {
+    INode node = node(option, AstPackage.Literals.EFFECT_OPTION__EFFECT).orElse(null);
+    for (LocalVariable local : Locals.visibleAt(option)) {
+      if (node != null && local.getName().equals(option.getEffect()) && holdsEffect(local)) {
+        occurrences.add(new Occurrence(file, node, local.eClass(), false, local, symbol(local)));
+      }
+    }
+  }
+
+  private boolean holdsEffect(LocalVariable local) {
+    return local.eContainer() instanceof ForStatement loop
+        && loop.getFrom() instanceof Reference list
+        && node(list, AstPackage.Literals.REFERENCE__VALUE).isPresent()
+        && names
+            .resolve(list, AstPackage.Literals.REFERENCE__VALUE, EffectsDeclaration.class)
+            .isPresent();
   }
 
   private Occurrence use(Path file, INode node, EObject owner, EReference reference) {

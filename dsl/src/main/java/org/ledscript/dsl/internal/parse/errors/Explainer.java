@@ -9,6 +9,7 @@ import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
 import org.ledscript.dsl.internal.lower.expr.Nearest;
 import org.ledscript.dsl.internal.lower.expr.Unit;
+import org.ledscript.dsl.internal.parse.Glossary;
 
 /** Works out what was meant where one declaration stops following the grammar. */
 final class Explainer {
@@ -58,6 +59,8 @@ final class Explainer {
         .or(this::number)
         .or(this::reservedWord)
         .or(this::openBrace)
+        .or(this::habit)
+        .or(() -> ValueHabits.explain(before(2), before(1), found, after()))
         .or(this::wordTakenForUnit)
         .or(this::keywordTakenForName)
         .or(this::misplaced)
@@ -76,6 +79,16 @@ final class Explainer {
       if (words.get(i).isOf(Word.STRAY) && words.get(i).text().startsWith("\"")) {
         return Optional.of(new StrayText(text, before(1).start()).explain());
       }
+    }
+    if (found.text().equals(";")
+        && stop.keywords().contains(",")
+        && stop.keywords().contains("]")) {
+      return Optional.of(
+          SyntaxMistake.at(found, "commas part the items of a list", "write ','").mendedBy(","));
+    }
+    // In `int x;` the semicolon is the lesser mistake.
+    if (found.text().equals(";") && habit().isPresent()) {
+      return Optional.empty();
     }
     return found.isOf(Word.STRAY) || found.text().equals("||")
         ? Optional.of(new StrayText(text, found.start()).explain())
@@ -129,6 +142,27 @@ final class Explainer {
             brace ->
                 SyntaxMistake.at(
                     brace, "this '{' is never closed", "add a '}' where its block ends"));
+  }
+
+  /** What is wrong may begin at the stop, at a word that was taken for a unit, or further back. */
+  private Optional<SyntaxMistake> habit() {
+    boolean mayStartEarlier =
+        before(1).isLetters() && (before(1).startsLine() || Unit.of(before(1).text()).isEmpty());
+    return (mayStartEarlier ? oneWordEarlier().habitAtStop(found) : Optional.<SyntaxMistake>empty())
+        .or(() -> habitAtStop(found))
+        .or(
+            () ->
+                Habits.explain(text, roleOfItem(), words.get(stop.item()), found)
+                    .filter(
+                        unused ->
+                            !isReserved(words.get(stop.item())) || !after(stop.item()).is("=")));
+  }
+
+  private Optional<SyntaxMistake> habitAtStop(Word culprit) {
+    return stop.listing()
+        .filter(unused -> !isReserved(found) || found.is("const"))
+        .map(list -> list == Phrases.DECLARATIONS ? Glossary.Role.DECLARATION : roleInside())
+        .flatMap(role -> Habits.explain(text, role, found, culprit));
   }
 
   /** A plain word after a number is read as its unit, even if it is a slip on the next line. */
@@ -272,10 +306,21 @@ final class Explainer {
   }
 
   private Optional<String> form() {
-    Word first = words.get(stop.item());
-    return first.is("font") && stop.item() > 0
-        ? Optional.of("font standard")
-        : Forms.startingWith(first.text());
+    return Glossary.find(roleOfItem(), words.get(stop.item()).text())
+        .map(entry -> String.join(", or ", entry.examples()));
+  }
+
+  private Glossary.Role roleOfItem() {
+    return stop.item() == 0 ? Glossary.Role.DECLARATION : roleInside();
+  }
+
+  /** Of what is listed between the braces of this declaration. */
+  private Glossary.Role roleInside() {
+    return switch (words.get(0).text()) {
+      case "animation" -> Glossary.Role.STATEMENT;
+      case "test" -> Glossary.Role.STEP;
+      default -> Glossary.Role.PROPERTY;
+    };
   }
 
   private static String spaced(String keyword) {
@@ -310,6 +355,10 @@ final class Explainer {
   }
 
   private Word after() {
-    return words.get(Math.min(stop.index() + 1, words.size() - 1));
+    return after(stop.index());
+  }
+
+  private Word after(int index) {
+    return words.get(Math.min(index + 1, words.size() - 1));
   }
 }

@@ -53,6 +53,10 @@ final class StrayText {
           alone("a script has no ';'", "remove it; nothing is needed between statements")
               .mendedBy("")
               .asHabit(";");
+      case '&', '^', '~' ->
+          alone(
+              "there is no '" + text.charAt(start) + "'",
+              "bit(x, 3) tests one bit, and 'and' joins conditions");
       case '#' ->
           alone(
                   "'#' can stand only in a picture row, between two '|'",

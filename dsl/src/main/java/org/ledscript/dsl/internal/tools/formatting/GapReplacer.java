@@ -80,9 +80,9 @@ final class GapReplacer implements ITextReplacer {
       out.append('\n');
     } else if (gap.kind().breaksLine() && (lineEnds > 0 || !hasBroken || gap.closesBlock())) {
       breakLine(gap.closesBlock() ? 1 : lineEnds, gap.depth());
-    } else if (lineEnds > 0 && (commented || gap.kind() == Gap.Kind.SPACE_OR_WRAP)) {
+    } else if (lineEnds > 0 && (commented || gap.kind().keepsWrap())) {
       breakLine(1, gap.depth());
-    } else if (commented || gap.kind() != Gap.Kind.NOTHING) {
+    } else if (commented || !gap.kind().isTight()) {
       out.append(' ');
     }
   }

@@ -12,15 +12,20 @@ import org.eclipse.xtext.formatting2.regionaccess.IHiddenRegion;
 import org.eclipse.xtext.formatting2.regionaccess.ISemanticRegion;
 import org.eclipse.xtext.formatting2.regionaccess.ITextRegionAccess;
 import org.jspecify.annotations.Nullable;
+import org.ledscript.dsl.internal.ast.AnimationDeclaration;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.Block;
 import org.ledscript.dsl.internal.ast.Call;
 import org.ledscript.dsl.internal.ast.ChainProperty;
 import org.ledscript.dsl.internal.ast.ChipSelection;
+import org.ledscript.dsl.internal.ast.ConditionalExpr;
 import org.ledscript.dsl.internal.ast.Declaration;
 import org.ledscript.dsl.internal.ast.DisplayProperty;
+import org.ledscript.dsl.internal.ast.EffectsDeclaration;
 import org.ledscript.dsl.internal.ast.FontMember;
 import org.ledscript.dsl.internal.ast.ImageDeclaration;
+import org.ledscript.dsl.internal.ast.ListLiteral;
+import org.ledscript.dsl.internal.ast.PlayStatement;
 import org.ledscript.dsl.internal.ast.TestStep;
 import org.ledscript.dsl.internal.ast.UnaryExpr;
 
@@ -46,12 +51,15 @@ public class LedscriptFormatter extends AbstractFormatter2 {
           left == null || right == null
               ? Gap.Kind.LINE
               : kind(left, right, lineStarts.contains(right));
-      int wrap = kind.breaksLine() || closes || is(right, "{") || is(right, "else") ? 0 : 1;
+      boolean endsList = is(right, "]") && isOfList(right);
+      int wrap =
+          kind.breaksLine() || closes || endsList || is(right, "{") || is(right, "else") ? 0 : 1;
       if (opens && closes && between.containsComment()) {
         kind = Gap.Kind.LINE;
       }
       document.addReplacer(
-          new GapReplacer(between, new Gap(kind, depth + wrap, inner + wrap, opens, closes)));
+          new GapReplacer(
+              between, new Gap(kind, depth + wrap, inner + (endsList ? 1 : wrap), opens, closes)));
       between = right == null ? null : right.getNextHiddenRegion();
     }
   }
@@ -96,6 +104,9 @@ public class LedscriptFormatter extends AbstractFormatter2 {
     if (startsItem || isRow(right) || (is(right, "frame") && owner instanceof ImageDeclaration)) {
       return Gap.Kind.LINE;
     }
+    if ((is(left, "[") && isOfList(left)) || (is(right, "]") && isOfList(right))) {
+      return Gap.Kind.NOTHING_OR_WRAP;
+    }
     if (isTight(left, right)) {
       return Gap.Kind.NOTHING;
     }
@@ -106,9 +117,17 @@ public class LedscriptFormatter extends AbstractFormatter2 {
   }
 
   private static boolean isTight(ISemanticRegion left, ISemanticRegion right) {
+    EObject owner = right.getSemanticElement();
+    if ((is(right, ":") && owner instanceof ConditionalExpr)
+        || (is(right, "[") && isOfList(right))) {
+      return false;
+    }
     return NO_SPACE_BEFORE.contains(keyword(right))
         || NO_SPACE_AFTER.contains(keyword(left))
-        || (is(right, "(") && right.getSemanticElement() instanceof Call)
+        || (is(right, "(")
+            && (owner instanceof Call
+                || owner instanceof PlayStatement
+                || owner instanceof AnimationDeclaration))
         || (is(left, "-") && left.getSemanticElement() instanceof UnaryExpr)
         || Stream.of(left, right)
             .anyMatch(
@@ -122,6 +141,11 @@ public class LedscriptFormatter extends AbstractFormatter2 {
             .getNextHiddenRegion()
             .getPreviousSemanticRegion(),
         "}");
+  }
+
+  private static boolean isOfList(ISemanticRegion token) {
+    EObject owner = token.getSemanticElement();
+    return owner instanceof ListLiteral || owner instanceof EffectsDeclaration;
   }
 
   private static boolean isRow(ISemanticRegion token) {

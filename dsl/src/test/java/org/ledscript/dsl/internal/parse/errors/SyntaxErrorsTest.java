@@ -42,6 +42,39 @@ class SyntaxErrorsTest {
           const a = 1 } => 1:13 this '}' closes nothing
           image a from "images\\logo.pbm" => 1:14 a path has '/' between its folders, also on Windows; write "images/logo.pbm"
           input bands: 8 * 0 .. 255 => 1:1 '8 * 0' is a product, so this is one number and not a list; write input bands[8]: 0 .. 255
+          @x = x + 1 => 2:5 giving 'x' a value takes 'set'; write set x = …
+          @x *= a + 1 => 2:5 there is no '*='; write set x = x * (…)
+          @int x; => 2:5 a variable is declared with 'var' and a range, outside all braces; write var x: 0 .. 99 there
+          @var x: 0 .. 9 => 2:5 'var' cannot stand here; it belongs outside all braces
+          @let x: 0 .. 9 = 1 => 2:5 a 'let' has the type of its one value
+          @for (int i = 0; i < 8; i++) { } => 2:5 a 'for' goes through a range or a list; write for i in 0 .. 7
+          @forever { wait 1 s break } => 2:24 there is no 'break'; to leave a block early
+          @switch (x) { } => 2:5 there is no 'switch'
+          @dot(1, 2) => 2:5 'dot' is a statement, and takes no list of arguments in brackets; write it like this: dot 4, 2
+          @clear() => 2:5 'clear' is a statement, and takes no list
+          @line 0, 0, 7, 7 => 2:14 expected 'to', but found ','; write it like this: line 0, 0 to 7, 7
+          @box 0, 0, 4, 4 => 2:13 expected 'size', but found ','; write it like this: box 0, 0 size 8, 4
+          @blink "a"¶wait 1 s => 2:11 expected ',', 'font', 'align'
+          @if (x) show "a" => 2:12 expected '{'
+          @if 0 < x < 9 { } => 2:14 a comparison has only two sides
+          @if x & 1 { } => 2:10 there is no '&'; bit(x, 3)
+          @show x >> 4 => 2:12 there is no '>>'
+          @show days.length => 2:10 a value has no members; write length(days)
+          @show ["a", "b"][i] => 2:10 a list cannot be written out here
+          @show a ? 1 => 2:14 expected ':' after '1'
+          @set x¶clear => 2:9 expected '=' after 'x'; write it like this: set x = x + 1
+          let x = 1 => 1:1 'let' can stand only in an animation; write const x = …
+          var x = 0 => 1:1 'x' needs the range of its values, or 'flag'; write var x: 0 .. 99
+          var x¶const a = 1 => 1:1 'x' needs the range of its values
+          input x: int => 1:1 'x' needs the range of its values
+          const a = 1¶int x = 0; => 2:1 a variable is declared with 'var' and the range of its values
+          const a = 1¶x = 0 => 2:1 a declaration starts with a keyword; write const x
+          void setup() { } => 1:1 what other languages call a function is an animation
+          input on_off: 8 * flag => 1:1 the length of a list follows its name; write input on_off[8]:
+          input band: 0 .. 255[8] => 1:1 the length of a list follows its name; write input band[8]:
+          animation page(icon: image) { } => 1:1 a parameter is only a name
+          const a = [] => 1:12 a list cannot be empty
+          const a = [[1], [2]] => 1:12 a list cannot be written out here, nor inside another
           /* note¶const a = 1 => 1:1 this comment never ends
           image a { |#.#| |#.# } => 1:17 this picture row does not end
           @wait¶show "x" => 2:5 expected 'until' or a duration after 'wait'
@@ -80,6 +113,36 @@ class SyntaxErrorsTest {
           import "..\\board.led" => import "../board.led"
           var days: N * 1 .. 31 = 2 => var days[N]: 1 .. 31 = 2
           input a: 2 * 0 s .. 2 * 5 s => input a[2]: 0 s .. 2 * 5 s
+          @x = x + 1 => @set x = x + 1
+          @dot 1, 2¶x = 0 => @dot 1, 2¶set x = 0
+          @wait 5 s¶peak[i] = 0 => @wait 5 s¶set peak[i] = 0
+          @dot 1, 2¶peak[i] = 0 => @dot 1, 2¶set peak[i] = 0
+          @line = 0 => @set line = 0
+          @count := 0 => @set count = 0
+          @brightness = 5 => @brightness  5
+          @x++ => @set x = x + 1
+          @clear¶--x => @clear¶set x = x - 1
+          @set peak[i]-- => @set peak[i] = peak[i] - 1
+          @x += 2 => @set x = x + 2
+          @set x -= dx => @set x = x - dx
+          @int x = 0 => @let x = 0
+          @var x = 0 => @let x = 0
+          @const x = 0 => @let x = 0
+          @if a { } elif b { } => @if a { } else if b { }
+          @if !a { } => @if  not a { }
+          @if (a === 1) { } => @if (a == 1) { }
+          @for i in 0 to 7 { } => @for i in 0 .. 7 { }
+          @loop { } => @forever { }
+          @delay(500) => @wait 500 ms
+          @rect 0, 0 size 2, 2 => @box 0, 0 size 2, 2
+          @main(1) => @play main(1)
+          @clear¶main => @clear¶play main
+          var done = false => var done: flag = false
+          const a = [1; 2] => const a = [1, 2]
+          const int a[] = {1, 2} => const a = [1, 2]
+          const a[2] = [1, 2] => const a = [1, 2]
+          const int a = 1 => const a = 1
+          test "t" { level = 1 } => test "t" { set level = 1 }
           input a: −5 .. 5 => input a: -5 .. 5
           @show “Hi” => @show "Hi"
           @show „Hi“ => @show "Hi"

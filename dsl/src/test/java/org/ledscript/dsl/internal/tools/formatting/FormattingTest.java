@@ -34,6 +34,12 @@ class FormattingTest {
 
       zone left: sign at 0, 0 size 16, 8
       input level: -4.5 .. 9.5 = 0.0
+      input band[8]: 0 .. 255 expires 5 s
+      input news: text 9 chars "a" .. "z", "ä" approximate
+      var x: -1 .. 1 = -1
+      const days = ["Sat", "Sun"]
+      effects looks = [wipe left, dissolve]
+      image walk from "walk.png" frames 4 size 8, 8
 
       font tiny extends standard {
           glyph "T" {
@@ -61,6 +67,15 @@ class FormattingTest {
           for i in 0 .. 9 {
               wait 1 s
           }
+      }
+
+      animation page(icon, n) {
+          set peak[n] = n > 0 ? -band[n - 1] : (2)
+          for day in [1, 2] {
+              play other(day, (n))
+          }
+          show segments(n), icon[0][1] with looks[n]
+          box 0, 0 size 2, 2 filled dark
       }
 
       test "shows" {
@@ -115,6 +130,13 @@ class FormattingTest {
     assertEquals(
         "animation a on b {\n    show \"a\",\n        \"b\"\n\n    clear\n}\n",
         format("animation a on b\n{\n\nshow \"a\"\n,\n\n\"b\"\n\n\n\nclear\n\n}\n\n"));
+  }
+
+  @Test
+  void aListMayHaveAnItemOnEachLine() {
+    assertEquals(
+        "const a = [\n    1, // one\n    2,\n    // more\n]\nconst b = [1, 2,]\n",
+        format("const a=[\n1, // one\n2,\n// more\n  ]\nconst b=[ 1,2 , ]"));
   }
 
   @ParameterizedTest

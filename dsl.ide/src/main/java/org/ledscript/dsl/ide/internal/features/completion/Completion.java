@@ -2,6 +2,7 @@ package org.ledscript.dsl.ide.internal.features.completion;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.lsp4j.CompletionItem;
@@ -11,9 +12,13 @@ import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.ledscript.dsl.ide.internal.workspace.Analysis;
+import org.ledscript.dsl.internal.ast.AnimationDeclaration;
 import org.ledscript.dsl.internal.ast.AstPackage;
+import org.ledscript.dsl.internal.ast.ChainDeclaration;
+import org.ledscript.dsl.internal.ast.DisplayDeclaration;
 import org.ledscript.dsl.internal.lower.animation.EffectName;
 import org.ledscript.dsl.internal.lower.board.Vocabulary;
+import org.ledscript.dsl.internal.parse.Glossary;
 
 /** Turns what the grammar expects at the cursor into proposals. */
 public final class Completion {
@@ -71,23 +76,41 @@ public final class Completion {
     if (!rule.endsWith("Property") || site.word(0).equals("font") || hardware.takes(word)) {
       CompletionItemKind kind =
           rule.endsWith("Property") ? CompletionItemKind.Property : CompletionItemKind.Keyword;
-      proposals.addWord(word, kind, Snippets.of(word, rule.endsWith("Declaration"), scope));
+      Optional<Glossary.Entry> entry = Glossary.find(keyword, word);
+      proposals.addForm(
+          word, kind, text(entry), entry.flatMap(Glossary.Entry::snippet).map(this::withNames));
     }
+  }
+
+  private String withNames(String snippet) {
+    return snippet
+        .replace("<chain>", scope.first(ChainDeclaration.class, "bus"))
+        .replace("<target>", scope.first(DisplayDeclaration.class, "sign"))
+        .replace("<animation>", scope.first(AnimationDeclaration.class, "main"));
+  }
+
+  private static String text(Optional<Glossary.Entry> entry) {
+    return entry.map(Glossary.Entry::text).orElse("");
   }
 
   private void goOn(Keyword keyword) {
     String word = keyword.getValue();
     boolean suits =
         switch (word) {
-          // These come with the names, where a condition is due.
-          case "not", "true", "false", "segments", "lit" -> false;
-          case "and", "or" -> site.governor().matches("if|while|until|and|or|not");
+          // These come with the names, where they suit.
+          case "not", "true", "false" -> false;
+          case "segments", "lit" -> !Expectations.fills(keyword, "function");
+          case "and", "or" -> site.governor().matches("if|while|until|and|or|not|when|expect");
           case "cursor" -> effect().filter(EffectName::takesCursor).isPresent();
-          default -> true;
+          default -> !Expectations.fills(keyword, "effect") && !isArrayName(keyword);
         };
     if (suits) {
-      proposals.addWord(word, CompletionItemKind.Keyword, Optional.empty());
+      proposals.add(word, CompletionItemKind.Keyword, text(Glossary.find(keyword, word)));
     }
+  }
+
+  private static boolean isArrayName(Keyword keyword) {
+    return GrammarUtil.containingRule(keyword).getName().equals("ArrayName");
   }
 
   private void fill(Assignment slot) {
@@ -96,7 +119,7 @@ public final class Completion {
       if (type != AstPackage.Literals.NAMED_VALUE) {
         names.declarations(type);
       } else if (!namesHardware()) {
-        names.values();
+        names.values(expected);
       }
       return;
     }
@@ -104,12 +127,16 @@ public final class Completion {
       case "code" -> hardware.parts();
       case "register" -> hardware.registers();
       case "unit" -> hardware.units();
-      case "style" -> choices(hardware.wirings().stream());
-      case "model" -> choices(Vocabulary.modules().stream());
-      case "effect" -> choices(Stream.of(EffectName.values()).map(EffectName::word));
-      case "direction" -> choices(EffectName.WIPE.directions().stream());
+      case "style" -> choices(slot, hardware.wirings().stream());
+      case "model" -> choices(slot, Vocabulary.modules().stream());
+      case "effect" -> {
+        choices(slot, Stream.of(EffectName.values()).map(EffectName::word));
+        names.effectVariables();
+      }
+      case "direction" -> choices(slot, EffectName.WIPE.directions().stream());
       case "directions" ->
           choices(
+              slot,
               effect().filter(unused -> !site.previous().matches("left|right|up|down")).stream()
                   .flatMap(effect -> effect.directions().stream()));
       default -> {}
@@ -118,16 +145,17 @@ public final class Completion {
 
   /** The grammar allows an expression there too, but it is not what people are after. */
   private boolean namesHardware() {
-    return expected.assignments().stream()
-        .anyMatch(slot -> slot.getFeature().matches("code|register"));
+    return expected.has("code|register");
   }
 
   private Optional<EffectName> effect() {
-    String word = site.word(site.last("with"::equals) + 1);
+    String word = site.word(site.last(Set.of("with", "[", ",")::contains) + 1);
     return Stream.of(EffectName.values()).filter(effect -> effect.word().equals(word)).findFirst();
   }
 
-  private void choices(Stream<String> words) {
-    words.forEach(word -> proposals.addWord(word, CompletionItemKind.EnumMember, Optional.empty()));
+  private void choices(Assignment slot, Stream<String> words) {
+    words.forEach(
+        word ->
+            proposals.add(word, CompletionItemKind.EnumMember, text(Glossary.find(slot, word))));
   }
 }

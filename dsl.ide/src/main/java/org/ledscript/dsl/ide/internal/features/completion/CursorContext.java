@@ -13,6 +13,7 @@ import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Lexer;
 import org.antlr.runtime.Token;
 import org.ledscript.dsl.ide.internal.workspace.Language;
+import org.ledscript.dsl.internal.parse.Glossary;
 import org.ledscript.dsl.internal.parser.antlr.internal.InternalLedscriptLexer;
 
 /**
@@ -31,12 +32,24 @@ final class CursorContext {
     }
   }
 
+  /**
+   * A name that exists only inside a block.
+   *
+   * @param source the first word of what a loop goes through
+   */
+  record Local(String name, String noun, String source) {}
+
   /** {@code font} and {@code image} also stand inside declarations. */
   private static final Set<String> ONLY_AT_TOP =
       Set.of("allow", "animation", "chain", "const", "display", "import", "input", "test", "zone");
 
-  /** Keywords that a value follows, but that are not reserved. */
-  private static final Set<String> GOVERNORS = Set.of("at", "every", "with", "set", "flag");
+  /** Keywords that a value follows, but that are not reserved and start no statement. */
+  private static final Set<String> GOVERNORS =
+      Set.of("at", "every", "with", "flag", "gap", "hold", "when", "expires", "expect");
+
+  /** Keywords that no name follows, so that a soft keyword after them is a keyword. */
+  private static final Set<String> WHOLE =
+      Set.of("clear", "invert", "sleep", "wake", "forever", "watch", "flag", "true", "false");
 
   private final String text;
   private final int offset;
@@ -119,14 +132,22 @@ final class CursorContext {
     return index;
   }
 
-  /** The nearest keyword before the cursor, or {@code fits}, which says what a value is for. */
+  /** The nearest keyword before the cursor that says what a value is for. */
   String governor() {
-    return word(
-        last(
-            word ->
-                word.equals("fits")
-                    || GOVERNORS.contains(word)
-                    || (Language.isReserved(word) && word.matches("\\w+"))));
+    String governor = "";
+    boolean nameIsDue = false;
+    for (Word each : before) {
+      String word = each.text();
+      boolean governs =
+          Language.isReserved(word)
+              ? word.matches("\\w+")
+              : !nameIsDue
+                  && (GOVERNORS.contains(word)
+                      || Glossary.find(Glossary.Role.STATEMENT, word).isPresent());
+      governor = governs ? word : governor;
+      nameIsDue = governs ? !WHOLE.contains(word) : word.matches("[-+*/%<>=!,?(\\[]=?|\\.\\.");
+    }
+    return governor;
   }
 
   boolean inBlock() {
@@ -156,21 +177,31 @@ final class CursorContext {
     return !text.substring(wordEnd, end < 0 ? text.length() : end).matches("\\s*(}.*|//.*)?");
   }
 
-  /** The variables of the loops around the cursor. */
-  List<String> loopVariables() {
-    Deque<String> blocks = new ArrayDeque<>();
-    String pending = "";
+  /** The lets, loop variables and parameters that the cursor can name, innermost first. */
+  List<Local> locals() {
+    Deque<List<Local>> blocks = new ArrayDeque<>();
+    List<Local> pending = new ArrayList<>();
     for (int i = 0; i < before.size(); i++) {
       if (word(i).equals("for") && word(i + 2).equals("in")) {
-        pending = word(i + 1);
+        pending.add(new Local(word(i + 1), "loop variable", word(i + 3)));
+      } else if (blocks.isEmpty() && word(0).equals("animation") && word(i).matches("[(,]")) {
+        pending.add(new Local(word(i + 1), "parameter", ""));
       } else if (word(i).equals("{")) {
         blocks.push(pending);
-        pending = "";
+        pending = new ArrayList<>();
       } else if (word(i).equals("}")) {
         blocks.poll();
+      } else if (word(i).equals("let") && word(i + 2).equals("=") && !blocks.isEmpty()) {
+        // A let cannot name itself.
+        if (i != last("let"::equals) || !governor().equals("let")) {
+          blocks.element().add(new Local(word(i + 1), "let", ""));
+        }
       }
     }
-    return blocks.stream().filter(name -> !name.isEmpty()).toList();
+    return blocks.stream()
+        .flatMap(List::stream)
+        .filter(each -> each.name().matches("\\w+"))
+        .toList();
   }
 
   /** The script without the declaration being typed, which then is likely to parse. */
@@ -220,9 +251,11 @@ final class CursorContext {
   private void readDeclaration(List<Word> words) {
     declarationEnd = text.length();
     int depth = 0;
-    for (Word word : words) {
+    for (int i = 0; i < words.size(); i++) {
+      Word word = words.get(i);
       boolean beingTyped = word.start() == wordStart && wordEnd > wordStart;
-      if (!beingTyped && startsDeclaration(word, depth)) {
+      if (!beingTyped
+          && (startsDeclaration(word, depth) || (depth == 0 && startsSoftly(words, i)))) {
         if (word.start() >= offset) {
           declarationEnd = word.start();
           return;
@@ -240,6 +273,14 @@ final class CursorContext {
         || (depth == 0
             && word.text().matches("font|image")
             && !word(declaration.size() - 1).equals(":"));
+  }
+
+  /** {@code var} and {@code effects} can be names too, but then no name and sign follow them. */
+  private boolean startsSoftly(List<Word> words, int index) {
+    return words.get(index).text().matches("var|effects")
+        && index + 2 < words.size()
+        && words.get(index + 1).text().matches("\\w+")
+        && words.get(index + 2).text().matches("[:=\\[]");
   }
 
   /** HCMS-3916 is one word to the user, but three tokens. */

@@ -46,6 +46,16 @@ final class Expectations {
     return all(Assignment.class).toList();
   }
 
+  /** Whether a value may start for a feature whose name matches. */
+  boolean has(String features) {
+    return all(Assignment.class).anyMatch(slot -> slot.getFeature().matches(features));
+  }
+
+  static boolean fills(Keyword keyword, String feature) {
+    Assignment slot = GrammarUtil.containingAssignment(keyword);
+    return slot != null && slot.getFeature().equals(feature);
+  }
+
   /** Whether a declaration, statement, property or test step may begin. */
   boolean mayBegin() {
     return keywords().stream().anyMatch(Expectations::begins);

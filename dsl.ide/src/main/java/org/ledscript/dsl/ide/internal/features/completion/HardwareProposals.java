@@ -105,9 +105,15 @@ record HardwareProposals(CursorContext site, VisibleNames scope, Proposals propo
                   site.word(site.last(word -> word.matches("\\w+") && Language.isKeyword(word))))
               .stream()
               .toList();
-      case "input" -> site.word(3).matches("text|image") ? List.of() : List.of(Dimension.TIME);
+      case "input", "var" ->
+          site.word(site.last(":"::equals) + 1).matches("text|image") && !governor.equals("expires")
+              ? List.of()
+              : List.of(Dimension.TIME);
       case "test" -> governor.matches("at|set") ? List.of(Dimension.TIME) : List.of();
-      default -> governor.matches("wait|every|lamptest|for") ? List.of(Dimension.TIME) : List.of();
+      default ->
+          governor.matches("wait|every|lamptest|for|during|hold")
+              ? List.of(Dimension.TIME)
+              : List.of();
     };
   }
 }

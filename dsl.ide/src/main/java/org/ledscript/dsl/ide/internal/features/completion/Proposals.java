@@ -10,7 +10,7 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.ledscript.dsl.ide.internal.features.hover.Glossary;
+import org.eclipse.xtend2.lib.StringConcatenation;
 import org.ledscript.dsl.ide.internal.workspace.Text;
 
 /** Gathers completion items. Editors list them in the order in which they were added. */
@@ -41,9 +41,8 @@ final class Proposals {
     items.putIfAbsent(label, item(label, kind, detail, insertion));
   }
 
-  /** A word of the language, with the rest of its form if the line holds nothing more. */
-  void addWord(String word, CompletionItemKind kind, Optional<String> snippet) {
-    String detail = Glossary.of(word).orElse("");
+  /** A word, with the rest of its form if the line holds nothing more. */
+  void addForm(String word, CompletionItemKind kind, String detail, Optional<String> snippet) {
     if (snippet.isEmpty() || site.midLine()) {
       add(word, kind, detail);
     } else {
@@ -52,18 +51,17 @@ final class Proposals {
   }
 
   /** An editor indents a snippet's lines by itself. Plain text must come indented. */
-  void addSnippet(String label, CompletionItemKind kind, String detail, String snippet) {
+  private void addSnippet(String label, CompletionItemKind kind, String detail, String snippet) {
     if (snippets) {
       CompletionItem item = item(label, kind, detail, snippet);
       item.setInsertTextFormat(InsertTextFormat.Snippet);
       items.putIfAbsent(label, item);
     } else {
-      String plain = PLACEHOLDER.matcher(snippet).replaceAll("$1$2");
-      add(
-          label,
-          kind,
-          detail,
-          plain.replace("\t", "    ").replace("\n", "\n" + site.indentation()));
+      StringConcatenation plain = new StringConcatenation("\n");
+      plain.append(
+          PLACEHOLDER.matcher(snippet).replaceAll("$1$2").replace("\t", "    "),
+          site.indentation());
+      add(label, kind, detail, plain.toString());
     }
   }
 

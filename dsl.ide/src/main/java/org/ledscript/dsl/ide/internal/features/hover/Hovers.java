@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.lsp4j.Hover;
+import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -21,7 +22,8 @@ import org.ledscript.dsl.internal.ast.ExpectAction;
 import org.ledscript.dsl.internal.ast.FontDeclaration;
 import org.ledscript.dsl.internal.ast.GlyphDefinition;
 import org.ledscript.dsl.internal.ast.ImageDeclaration;
-import org.ledscript.dsl.internal.ast.LoopVariable;
+import org.ledscript.dsl.internal.ast.ListLiteral;
+import org.ledscript.dsl.internal.ast.LocalVariable;
 import org.ledscript.dsl.internal.ast.NumberLiteral;
 import org.ledscript.dsl.internal.ast.Option;
 import org.ledscript.dsl.internal.ast.PartGroup;
@@ -33,6 +35,7 @@ import org.ledscript.dsl.internal.ast.WriteStatement;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.Explanation;
 import org.ledscript.dsl.internal.diagnostics.Span;
+import org.ledscript.dsl.internal.parse.Glossary;
 import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Family;
@@ -72,6 +75,7 @@ public final class Hovers {
     if (name.isPresent()) {
       Optional.ofNullable(name.get().declaration())
           .ifPresent(declaration -> declaration(declaration, element));
+      name.get().builtInFont().ifPresent(drawings()::specimen);
     } else if (element instanceof GlyphDefinition glyph) {
       drawings().glyph(glyph);
     } else if (element instanceof PictureLiteral picture) {
@@ -91,7 +95,9 @@ public final class Hovers {
           .filter(id -> id.text().equals(allow.getId()))
           .forEach(id -> card.sentence(Explanation.of(id).summary()));
     } else if (!(element instanceof NumberLiteral)) {
-      Glossary.of(word).ifPresent(card::sentence);
+      if (leaf.getGrammarElement() instanceof AbstractElement place) {
+        Glossary.find(place, word).ifPresent(entry -> card.sentence(entry.text()));
+      }
       time(element instanceof Option ? element.eContainer() : element);
     }
   }
@@ -101,10 +107,8 @@ public final class Hovers {
   }
 
   private void declaration(EObject declaration, EObject place) {
-    card.source(
-        comment(declaration)
-            + Symbols.heading(
-                declaration instanceof LoopVariable ? declaration.eContainer() : declaration));
+    EObject whole = declaration instanceof LocalVariable ? declaration.eContainer() : declaration;
+    card.source(comment(whole) + Symbols.heading(whole));
     if (declaration instanceof ImageDeclaration image) {
       drawings().image(image);
     } else if (declaration instanceof FontDeclaration font) {
@@ -113,6 +117,9 @@ public final class Hovers {
         && constant.getValue() instanceof StringLiteral literal
         && literal.getValue() != null) {
       drawings().text(literal.getValue(), place);
+    } else if (declaration instanceof ConstDeclaration constant
+        && constant.getValue() instanceof ListLiteral list) {
+      card.sentence("Indices from 0 to " + (list.getItems().size() - 1) + ".");
     } else if (declaration instanceof TargetDeclaration target) {
       analysis.design().boards().target(target).ifPresent(found -> card.sentence(size(found)));
     } else {

@@ -3,26 +3,25 @@ package org.ledscript.dsl.ide.internal.features.hover;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.ToIntFunction;
 import org.ledscript.runtime.internal.model.program.Content;
-import org.ledscript.runtime.internal.model.program.Drawing;
+import org.ledscript.runtime.internal.model.program.Duration;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Leaf;
-import org.ledscript.runtime.internal.model.program.Piece;
 import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
 import org.ledscript.runtime.internal.player.draw.InputState;
-import org.ledscript.runtime.internal.player.draw.Strip;
 
 /** How long lowered statements take, for any values of the inputs. */
-final class Timing {
+final class Timing implements Statement.Visitor<Timing.Bounds> {
   private static final double OPEN = Double.POSITIVE_INFINITY;
-  private static final int TOP_LEVEL = 15;
+  private static final Range ANY = new Range(Integer.MIN_VALUE, Integer.MAX_VALUE);
 
   /** Bounds on a time in milliseconds, or on a count. Either may be infinite. */
-  private record Bounds(double min, double max) {
+  record Bounds(double min, double max) {
     static Bounds of(double exactly) {
       return new Bounds(exactly, exactly);
     }
@@ -45,9 +44,8 @@ final class Timing {
     }
   }
 
-  private record Steps(Bounds count, Expression every) {}
-
   private final Program program;
+  private final ExpressionEvaluator evaluator = new ExpressionEvaluator(new InputState(List.of()));
   private final Map<Integer, Bounds> animations = new HashMap<>();
 
   Timing(Program program) {
@@ -67,16 +65,22 @@ final class Timing {
       return "Takes as long as the inputs decide.";
     }
     String steps =
-        steps(block.get(0))
-            .filter(unused -> block.size() == 1)
-            .map(
-                each ->
-                    ": "
-                        + words(each.count(), count -> Long.toString((long) count))
-                        + " steps of "
-                        + words(Bounds.of(each.every()), Timing::duration))
-            .orElse("");
+        block.size() == 1 && block.get(0) instanceof Leaf leaf ? describeSteps(leaf) : "";
     return "Takes " + words(time, Timing::duration) + steps + ".";
+  }
+
+  /** Only for a statement that is one run of equal steps. */
+  private String describeSteps(Leaf leaf) {
+    List<Duration.Phase> phases = leaf.duration().phases();
+    if (phases.size() != 1 || steps(phases.get(0)).max() <= 1) {
+      return "";
+    }
+    return ": "
+        + words(
+            bounded(steps(phases.get(0)), leaf.duration().bound()),
+            count -> Long.toString((long) count))
+        + " steps of "
+        + words(Bounds.of(phases.get(0).holdMs()), Timing::duration);
   }
 
   private static String words(Bounds bounds, DoubleFunction<String> amount) {
@@ -94,50 +98,74 @@ final class Timing {
   private Bounds of(List<Statement> block) {
     Bounds sum = Bounds.of(0);
     for (Statement statement : block) {
-      sum = sum.plus(of(statement));
+      sum = sum.plus(statement.accept(this));
     }
     return sum;
   }
 
-  private Bounds of(Statement statement) {
-    if (statement instanceof Statement.Compound compound) {
-      return passes(compound).times(of(compound.body()));
-    } else if (statement instanceof Statement.If choice) {
-      return either(choice);
-    } else if (statement instanceof Statement.Parallel parallel) {
-      return parallel.branches().stream()
-          .map(this::of)
-          .reduce(
-              Bounds.of(0),
-              (a, b) -> new Bounds(Math.max(a.min(), b.min()), Math.max(a.max(), b.max())));
-    } else if (statement instanceof Statement.Play play) {
-      return played(play.animation());
-    } else if (statement instanceof Leaf.Wait wait) {
-      return Bounds.of(wait.ms());
-    } else if (statement instanceof Drawing.Blink blink) {
-      return Bounds.of(blink.ms());
-    } else if (statement instanceof Leaf.LampTest test) {
-      return Bounds.of(test.ms());
-    } else if (statement instanceof Leaf.WaitUntil) {
-      return new Bounds(1, OPEN);
-    } else if (statement instanceof Drawing.Frames frames) {
-      return frames.delays().stream().map(Bounds::of).reduce(Bounds.of(0), Bounds::plus);
+  @Override
+  public Bounds leaf(Leaf leaf) {
+    Duration duration = leaf.duration();
+    Bounds sum = Bounds.of(0);
+    for (Duration.Phase phase : duration.phases()) {
+      sum = sum.plus(steps(phase).times(Bounds.of(phase.holdMs())));
     }
-    return steps(statement)
-        .map(steps -> steps.count().times(Bounds.of(steps.every())))
-        .orElse(Bounds.of(0));
+    return bounded(sum, duration.bound());
   }
 
-  private Bounds played(int animation) {
-    Bounds time = animations.get(animation);
+  @Override
+  public Bounds play(Statement.Play play) {
+    Bounds time = animations.get(play.animation());
     if (time == null) {
-      time = of(program.animations().get(animation).body());
-      animations.put(animation, time);
+      time = of(program.animations().get(play.animation()).body());
+      animations.put(play.animation(), time);
     }
     return time;
   }
 
-  private Bounds either(Statement.If choice) {
+  @Override
+  public Bounds until(Statement.Until until) {
+    return new Bounds(0, of(until.body()).max());
+  }
+
+  @Override
+  public Bounds during(Statement.During during) {
+    return Bounds.of(during.ms());
+  }
+
+  @Override
+  public Bounds watch(Statement.Watch watch) {
+    return Bounds.of(OPEN);
+  }
+
+  @Override
+  public Bounds let(Statement.Let let) {
+    return of(let.body());
+  }
+
+  @Override
+  public Bounds repeat(Statement.Repeat repeat) {
+    return Bounds.of(repeat.count()).times(of(repeat.body()));
+  }
+
+  @Override
+  public Bounds forLoop(Statement.For loop) {
+    Range from = loop.from().range();
+    Range to = loop.to().range();
+    return new Bounds(
+            (double) Statement.For.leastPasses(from, to),
+            (double) Statement.For.mostPasses(from, to))
+        .times(of(loop.body()));
+  }
+
+  /** Every pass takes time, even if the least of each of its statements is none. */
+  @Override
+  public Bounds whileLoop(Statement.While loop) {
+    return Bounds.of(loop.condition()).times(Bounds.of(OPEN));
+  }
+
+  @Override
+  public Bounds branch(Statement.If choice) {
     Bounds condition = Bounds.of(choice.condition());
     if (condition.min() == condition.max()) {
       return of(condition.min() > 0 ? choice.then() : choice.otherwise());
@@ -147,50 +175,53 @@ final class Timing {
     return new Bounds(Math.min(then.min(), otherwise.min()), Math.max(then.max(), otherwise.max()));
   }
 
-  private static Bounds passes(Statement.Compound statement) {
-    if (statement instanceof Statement.Repeat repeat) {
-      return Bounds.of(repeat.count());
-    } else if (statement instanceof Statement.While loop) {
-      return Bounds.of(loop.condition()).times(Bounds.of(OPEN));
-    } else if (statement instanceof Statement.For loop) {
-      double up = (double) loop.to().range().max() - loop.from().range().min();
-      double down = (double) loop.from().range().max() - loop.to().range().min();
-      return new Bounds(1 + Math.max(0, -Math.min(up, down)), 1 + Math.max(up, down));
+  @Override
+  public Bounds parallel(Statement.Parallel parallel) {
+    return parallel.branches().stream()
+        .map(this::of)
+        .reduce(
+            Bounds.of(0),
+            (a, b) -> new Bounds(Math.max(a.min(), b.min()), Math.max(a.max(), b.max())));
+  }
+
+  private static Bounds bounded(Bounds stated, Duration.Bound bound) {
+    return switch (bound) {
+      case EXACT -> stated;
+      case AT_MOST -> new Bounds(0, stated.max());
+      case AT_LEAST -> new Bounds(stated.min(), OPEN);
+      case ENDLESS -> Bounds.of(OPEN);
+    };
+  }
+
+  /**
+   * Steps rise with the size of the content. If that varies, its constant pieces give the least.
+   */
+  private Bounds steps(Duration.Phase phase) {
+    Expression steps = phase.steps();
+    boolean varies =
+        steps.find(Expression.Measure.class).stream()
+            .anyMatch(measure -> !constantPart(measure).equals(measure.content()));
+    return new Bounds(
+        evaluator.of(pinned(steps, Range::min)),
+        varies ? OPEN : evaluator.of(pinned(steps, Range::max)));
+  }
+
+  /** The steps with constant pieces measured, and every other operand at one end of its range. */
+  private static Expression pinned(Expression steps, ToIntFunction<Range> end) {
+    if (steps instanceof Expression.Measure measure) {
+      return new Expression.Measure(
+          measure.target(), constantPart(measure), measure.vertical(), ANY);
     }
-    return new Bounds(0, 1);
+    return steps.find(Expression.Measure.class).isEmpty()
+        ? new Expression.Constant(end.applyAsInt(steps.range()))
+        : steps.rebuilt(ANY, operand -> pinned(operand, end));
   }
 
-  private Optional<Steps> steps(Statement statement) {
-    if (statement instanceof Drawing.Transition change) {
-      return Optional.of(
-          new Steps(Bounds.of(change.effect().steps(change.target())), change.every()));
-    } else if (statement instanceof Leaf.FadeTo fade) {
-      Bounds level = Bounds.of(fade.level());
-      return Optional.of(
-          new Steps(new Bounds(0, Math.max(level.max(), TOP_LEVEL - level.min())), fade.every()));
-    } else if (statement instanceof Drawing.Scroll scroll) {
-      return Optional.of(new Steps(scrollSteps(scroll), scroll.every()));
-    }
-    return Optional.empty();
-  }
-
-  /** Exact for constant content. Otherwise its constant pieces give the least. */
-  private Bounds scrollSteps(Drawing.Scroll scroll) {
-    List<Piece> constant = scroll.content().pieces().stream().filter(Timing::isConstant).toList();
-    Strip strip =
-        Strip.of(
-            new Content(scroll.content().face(), constant),
-            scroll.target().kind(),
-            new ExpressionEvaluator(new InputState(program.inputs())));
-    int steps =
-        scroll.direction().span(scroll.target())
-            + (scroll.direction().dx() != 0 ? strip.width() : strip.height());
-    return new Bounds(steps, constant.size() == scroll.content().pieces().size() ? steps : OPEN);
-  }
-
-  private static boolean isConstant(Piece piece) {
-    return piece instanceof Piece.Blank blank
-        ? isConstant(blank.piece())
-        : !(piece instanceof Piece.Number || piece instanceof Piece.TextInput);
+  private static Content constantPart(Expression.Measure measure) {
+    Content content = measure.content();
+    return new Content(
+        content.face(),
+        content.pieces().stream().filter(piece -> piece.find(Expression.class).isEmpty()).toList(),
+        content.stacked());
   }
 }

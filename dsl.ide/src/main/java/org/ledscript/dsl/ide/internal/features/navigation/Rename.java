@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
@@ -20,10 +19,12 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.ledscript.dsl.ide.internal.workspace.Analysis;
 import org.ledscript.dsl.ide.internal.workspace.Language;
 import org.ledscript.dsl.ide.internal.workspace.Symbols;
+import org.ledscript.dsl.internal.ast.EffectOption;
 import org.ledscript.dsl.internal.ast.FontDeclaration;
-import org.ledscript.dsl.internal.ast.LoopVariable;
+import org.ledscript.dsl.internal.ast.LocalVariable;
 import org.ledscript.dsl.internal.lower.expr.Names;
 import org.ledscript.dsl.internal.lower.expr.Namespace;
+import org.ledscript.dsl.internal.parse.Glossary;
 import org.ledscript.dsl.internal.parse.ScriptResources;
 import org.ledscript.dsl.internal.scoping.Locals;
 
@@ -83,18 +84,30 @@ public final class Rename {
 
   private static void requireFree(Analysis analysis, Symbols.Occurrence renamed, String name) {
     if (renamed.declaration() != null && !renamed.declares()) {
-      if (Locals.isRegisterName(NodeModelUtils.findActualSemanticObjectFor(renamed.node()), name)) {
+      EObject user = NodeModelUtils.findActualSemanticObjectFor(renamed.node());
+      if (Locals.isRegisterName(user, name)) {
         throw refusal("'" + name + "' would mean the register where it follows 'write'");
+      }
+      if (user instanceof EffectOption
+          && renamed.declaration() instanceof LocalVariable
+          && (Language.isKeyword(name) || Glossary.find(Glossary.Role.EFFECT, name).isPresent())) {
+        throw refusal("'" + name + "' would mean something else where it follows 'with'");
       }
       return;
     }
-    boolean builtIn =
-        renamed.declaration() instanceof FontDeclaration
-            && name.equals(Names.STANDARD_FONT.getName());
-    if (builtIn
-        || analysis.symbols().all().stream().anyMatch(other -> clash(renamed, other, name))) {
+    if (renamed.declaration() instanceof FontDeclaration && wouldHideFont(analysis, name)) {
+      throw refusal("'" + name + "' is a built-in font, which this script needs");
+    }
+    if (analysis.symbols().all().stream().anyMatch(other -> clash(renamed, other, name))) {
       throw refusal("'" + name + "' is already taken in " + analysis.file().getFileName());
     }
+  }
+
+  private static boolean wouldHideFont(Analysis analysis, String name) {
+    return name.equals(Names.STANDARD_FONT.getName())
+        || analysis.symbols().all().stream()
+            .flatMap(use -> use.builtInFont().stream())
+            .anyMatch(font -> font.getName().equals(name));
   }
 
   private static boolean clash(Symbols.Occurrence renamed, Symbols.Occurrence other, String name) {
@@ -107,9 +120,8 @@ public final class Rename {
     if (first == null || second == null) {
       return first == second;
     }
-    if (first instanceof LoopVariable && second instanceof LoopVariable) {
-      return EcoreUtil.isAncestor(first.eContainer(), second)
-          || EcoreUtil.isAncestor(second.eContainer(), first);
+    if (first instanceof LocalVariable && second instanceof LocalVariable) {
+      return Locals.visibleAt(first).contains(second) || Locals.visibleAt(second).contains(first);
     }
     return Namespace.of(first.eClass()) == Namespace.of(second.eClass());
   }

@@ -22,7 +22,7 @@ import org.ledscript.dsl.ide.internal.workspace.Analysis;
 import org.ledscript.dsl.ide.internal.workspace.Language;
 import org.ledscript.dsl.ide.internal.workspace.Symbols;
 import org.ledscript.dsl.ide.internal.workspace.Text;
-import org.ledscript.dsl.internal.ast.ConstDeclaration;
+import org.ledscript.dsl.internal.parse.Glossary;
 
 /** Semantic tokens for all of a script, since some editors have no other highlighting. */
 public final class Colouring {
@@ -87,7 +87,11 @@ public final class Colouring {
     if (name != null && !leaf.isHidden()) {
       int modifiers =
           (name.declares() ? DECLARATION : 0)
-              | (name.declaration() instanceof ConstDeclaration ? READONLY : 0);
+              | (name.type()
+                      .getName()
+                      .matches("ConstDeclaration|EffectsDeclaration|LetVariable|Parameter")
+                  ? READONLY
+                  : 0);
       add(start, token.length(), ofName(name.type()), modifiers);
     } else if (token.startsWith("|")) {
       RUN_OF_DOTS
@@ -156,7 +160,9 @@ public final class Colouring {
     if (feature.equals("function")) {
       return Type.FUNCTION;
     }
-    if (Language.isReserved(word) && !feature.equals("effect")) {
+    boolean starts =
+        rule.endsWith("Statement") && Glossary.find(Glossary.Role.STATEMENT, word).isPresent();
+    if (starts || (Language.isReserved(word) && !feature.equals("effect"))) {
       return Type.KEYWORD;
     }
     if (!feature.isEmpty() || rule.equals("DirectionWord") || rule.equals("RateOption")) {

@@ -10,7 +10,10 @@ import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.ledscript.dsl.ide.internal.workspace.Analysis;
 
-/** Folds blocks and comments. It reads tokens alone, so a syntax error does not unfold the rest. */
+/**
+ * Folds blocks, lists and comments. It reads tokens alone, so a syntax error does not unfold the
+ * rest.
+ */
 public final class Folding {
   private Folding() {}
 
@@ -33,9 +36,9 @@ public final class Folding {
       } else if (!token.isEmpty()) {
         comment = null;
         lastCodeLine = line;
-        if (token.equals("{")) {
+        if (token.equals("{") || token.equals("[")) {
           openedOn.push(line);
-        } else if (token.equals("}") && !openedOn.isEmpty()) {
+        } else if ((token.equals("}") || token.equals("]")) && !openedOn.isEmpty()) {
           // The closing line stays visible, as it may go on with `else`.
           int first = openedOn.pop();
           folds.add(new FoldingRange(first, Math.max(first, line - 1)));

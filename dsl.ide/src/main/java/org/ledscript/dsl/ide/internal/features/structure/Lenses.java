@@ -6,6 +6,7 @@ import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.ledscript.dsl.ide.internal.workspace.Analysis;
+import org.ledscript.dsl.ide.internal.workspace.Symbols;
 import org.ledscript.dsl.internal.ast.AnimationDeclaration;
 import org.ledscript.dsl.internal.ast.Declaration;
 import org.ledscript.dsl.internal.ast.TestDeclaration;
@@ -18,7 +19,9 @@ public final class Lenses {
   public static List<CodeLens> of(Analysis analysis) {
     List<CodeLens> lenses = new ArrayList<>();
     for (Declaration declaration : ScriptResources.declarations(analysis.resource())) {
-      if (declaration instanceof AnimationDeclaration animation && animation.getName() != null) {
+      if (declaration instanceof AnimationDeclaration animation
+          && animation.getName() != null
+          && Symbols.canStart(animation)) {
         lenses.add(lens(analysis, animation, "Preview", "ledscript.preview", animation.getName()));
       } else if (declaration instanceof TestDeclaration test && test.getTitle() != null) {
         lenses.add(lens(analysis, test, "Run test", "ledscript.test", test.getTitle()));

@@ -23,17 +23,19 @@ import org.ledscript.dsl.internal.parse.ScriptResources;
 /** A script's declarations, with each font's glyphs under it. */
 public final class Outline {
   private static final Map<String, SymbolKind> KINDS =
-      Map.of(
-          "chain", SymbolKind.Module,
-          "display", SymbolKind.Struct,
-          "zone", SymbolKind.Field,
-          "font", SymbolKind.Class,
-          "glyph", SymbolKind.String,
-          "image", SymbolKind.Object,
-          "const", SymbolKind.Constant,
-          "input", SymbolKind.Variable,
-          "animation", SymbolKind.Function,
-          "test", SymbolKind.Method);
+      Map.ofEntries(
+          Map.entry("chain", SymbolKind.Module),
+          Map.entry("display", SymbolKind.Struct),
+          Map.entry("zone", SymbolKind.Field),
+          Map.entry("font", SymbolKind.Class),
+          Map.entry("glyph", SymbolKind.String),
+          Map.entry("image", SymbolKind.Object),
+          Map.entry("const", SymbolKind.Constant),
+          Map.entry("input", SymbolKind.Variable),
+          Map.entry("var", SymbolKind.Variable),
+          Map.entry("effects", SymbolKind.Array),
+          Map.entry("animation", SymbolKind.Function),
+          Map.entry("test", SymbolKind.Method));
 
   private Outline() {}
 
