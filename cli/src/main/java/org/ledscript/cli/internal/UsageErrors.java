@@ -2,7 +2,7 @@ package org.ledscript.cli.internal;
 
 import java.util.Collection;
 import org.ledscript.cli.internal.command.Commands;
-import org.ledscript.dsl.internal.lower.expr.Nearest;
+import org.ledscript.dsl.internal.diagnostics.Nearest;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;

@@ -9,7 +9,7 @@ import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.console.Io;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.Explanation;
-import org.ledscript.dsl.internal.lower.expr.Nearest;
+import org.ledscript.dsl.internal.diagnostics.Nearest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

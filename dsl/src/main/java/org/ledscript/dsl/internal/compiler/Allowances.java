@@ -9,8 +9,8 @@ import org.ledscript.dsl.internal.ast.AllowDeclaration;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.diagnostics.Nearest;
 import org.ledscript.dsl.internal.diagnostics.Span;
-import org.ledscript.dsl.internal.lower.expr.Nearest;
 import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.dsl.internal.parse.StringLiterals;
 

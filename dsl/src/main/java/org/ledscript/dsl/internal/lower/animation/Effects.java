@@ -8,7 +8,7 @@ import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.EffectOption;
 import org.ledscript.dsl.internal.ast.ImageDeclaration;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
-import org.ledscript.dsl.internal.lower.expr.Nearest;
+import org.ledscript.dsl.internal.diagnostics.Nearest;
 import org.ledscript.runtime.internal.model.program.Direction;
 import org.ledscript.runtime.internal.model.program.Effect;
 

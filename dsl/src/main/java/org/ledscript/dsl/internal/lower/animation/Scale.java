@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.ledscript.dsl.internal.ast.Expr;
 import org.ledscript.dsl.internal.lower.expr.Arithmetic;
 import org.ledscript.dsl.internal.lower.expr.Context;
-import org.ledscript.dsl.internal.lower.expr.Dimension;
 import org.ledscript.dsl.internal.lower.expr.Environment;
 import org.ledscript.dsl.internal.lower.expr.Evaluator;
 import org.ledscript.dsl.internal.lower.expr.Value;
+import org.ledscript.dsl.internal.parse.Dimension;
 
 /** Brings values that belong together, such as the bounds of a range, to one scale. */
 final class Scale {

@@ -11,6 +11,7 @@ import org.ledscript.dsl.internal.ast.Expr;
 import org.ledscript.dsl.internal.ast.NamedValue;
 import org.ledscript.dsl.internal.ast.Reference;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.parse.Dimension;
 import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.runtime.internal.model.program.Expression;
 

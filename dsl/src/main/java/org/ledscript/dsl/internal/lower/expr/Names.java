@@ -22,6 +22,7 @@ import org.ledscript.dsl.internal.ast.FontDeclaration;
 import org.ledscript.dsl.internal.ast.LocalVariable;
 import org.ledscript.dsl.internal.ast.NamedDeclaration;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.diagnostics.Nearest;
 import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.dsl.internal.scoping.Locals;

@@ -6,7 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import org.ledscript.dsl.internal.ast.NumberLiteral;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.parse.Dimension;
 import org.ledscript.dsl.internal.parse.Reporter;
+import org.ledscript.dsl.internal.parse.Unit;
 import org.ledscript.runtime.internal.model.program.Expression;
 
 /** Reads numbers and their units. */

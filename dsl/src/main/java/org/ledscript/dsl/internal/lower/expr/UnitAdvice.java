@@ -11,8 +11,10 @@ import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.NumberLiteral;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.diagnostics.Nearest;
 import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.dsl.internal.parse.Reporter;
+import org.ledscript.dsl.internal.parse.Unit;
 
 /** Says what to write for a word that is no unit. It never offers a unit of another size. */
 final class UnitAdvice {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.ledscript.dsl.internal.ast.Call;
 import org.ledscript.dsl.internal.ast.ImageDeclaration;
+import org.ledscript.dsl.internal.parse.Dimension;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Range;

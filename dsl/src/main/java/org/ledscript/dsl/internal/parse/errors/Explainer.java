@@ -7,9 +7,9 @@ import java.util.Set;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
-import org.ledscript.dsl.internal.lower.expr.Nearest;
-import org.ledscript.dsl.internal.lower.expr.Unit;
+import org.ledscript.dsl.internal.diagnostics.Nearest;
 import org.ledscript.dsl.internal.parse.Glossary;
+import org.ledscript.dsl.internal.parse.Unit;
 
 /** Works out what was meant where one declaration stops following the grammar. */
 final class Explainer {

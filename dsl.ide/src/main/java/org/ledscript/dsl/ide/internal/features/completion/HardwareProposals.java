@@ -9,7 +9,7 @@ import org.eclipse.lsp4j.CompletionItemKind;
 import org.ledscript.dsl.ide.internal.features.hover.DataSheetNotes;
 import org.ledscript.dsl.ide.internal.workspace.Language;
 import org.ledscript.dsl.internal.lower.board.Vocabulary;
-import org.ledscript.dsl.internal.lower.expr.Dimension;
+import org.ledscript.dsl.internal.parse.Dimension;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Family;
 import org.ledscript.runtime.internal.chips.Register;

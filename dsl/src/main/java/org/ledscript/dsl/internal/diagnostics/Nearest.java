@@ -1,14 +1,11 @@
-package org.ledscript.dsl.internal.lower.expr;
+package org.ledscript.dsl.internal.diagnostics;
 
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic.Fix;
-import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
-import org.ledscript.dsl.internal.diagnostics.Span;
 
 /** Suggests what a misspelt word was meant to be. */
 public final class Nearest {

@@ -1,4 +1,4 @@
-package org.ledscript.dsl.internal.lower.expr;
+package org.ledscript.dsl.internal.parse;
 
 import java.util.List;
 

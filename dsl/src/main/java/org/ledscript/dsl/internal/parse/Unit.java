@@ -1,4 +1,4 @@
-package org.ledscript.dsl.internal.lower.expr;
+package org.ledscript.dsl.internal.parse;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -28,7 +28,7 @@ public record Unit(String symbol, Dimension dimension, BigDecimal factor) {
           new Unit("°C", Dimension.TEMPERATURE, 1),
           new Unit("degC", Dimension.TEMPERATURE, 1));
 
-  static final List<Unit> ALL =
+  public static final List<Unit> ALL =
       Stream.concat(
               USUAL.stream(),
               Stream.of(
