@@ -37,7 +37,8 @@ class GrammarTest {
         place 1 at X, "a" count X segments "a" }
       zone X: X at X, X size X var X: flag
       font X from "f" array X, X size X var X: flag
-      font X extends X { scale X, X bold scale X monospace spacing X }
+      font X extends X { scale X, X bold scale X monospace spacing X
+        glyph "j" overhang left X bottom X { |#| } }
       image X from "f" frames X size X, X array X columns X lit dark effects X = [fade]
       animation X(X, X) { signal X dot X play X line X, X to X, X play X(X) box X, X size X, X
         circle X, X radius X filled dark set X[X] = X ? X : X let X = X watch { } during X { }

@@ -19,8 +19,8 @@ record StringProposals(CursorContext site, Path script, Proposals proposals) {
     switch (site.word(0) + " " + site.previous()) {
       case "allow allow" -> warnings();
       case "import import" -> files("led");
-      case "font from" -> files("bdf|pcf|psfu?|gz|ttf|otf|h|c|cpp|ino");
-      case "image from" -> files("png|gif|bmp|pbm|xbm|apng|h|c|cpp|ino");
+      case "font from" -> files("bdf|pcf|psfu?|gz|ttf|otf|ttc|h|hpp|c|cpp|ino");
+      case "image from" -> files("png|gif|bmp|pbm|xbm|apng|h|hpp|c|cpp|ino");
       default -> {}
     }
   }
