@@ -22,6 +22,7 @@ export function activate(context: vscode.ExtensionContext): void {
     scriptCommand("generateC", (uri) => generate(server, uri, "c")),
     scriptCommand("generateJava", (uri) => generate(server, uri, "java")),
     scriptCommand("generateArduino", (uri) => generate(server, uri, "arduino")),
+    scriptCommand("generateEsphome", (uri) => generate(server, uri, "esphome")),
     vscode.commands.registerTextEditorCommand("ledscript.toggleDot", toggleDots),
     vscode.commands.registerCommand("ledscript.restart", () => {
       server.restart();

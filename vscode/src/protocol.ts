@@ -27,7 +27,7 @@ export interface Preview {
   recording?: Recording;
 }
 
-export type Target = "c" | "java" | "arduino";
+export type Target = "c" | "java" | "arduino" | "esphome";
 
 export interface Requests {
   "ledscript/preview": { params: Choice & { uri: string; durationMs: number }; result: Preview };

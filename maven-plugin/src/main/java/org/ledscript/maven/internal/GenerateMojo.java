@@ -26,12 +26,12 @@ import org.ledscript.dsl.internal.generate.common.GeneratedFile;
 import org.ledscript.dsl.internal.generate.common.GenerationException;
 import org.ledscript.dsl.internal.io.InputFiles;
 
-/** Generates Java or C from each script that has an animation. Java joins the project's sources. */
+/** Generates code from each script that has an animation. Java joins the project's sources. */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 public final class GenerateMojo extends ScriptsMojo {
   private static final String RENAMING = "give the code another name in the goal's <names>";
 
-  /** java or c. */
+  /** java, c or esphome. */
   @Parameter(property = "ledscript.target", defaultValue = "java")
   String target;
 
@@ -104,8 +104,10 @@ public final class GenerateMojo extends ScriptsMojo {
     return switch (target.toLowerCase(Locale.ROOT)) {
       case "java" -> Generators.Language.JAVA;
       case "c" -> Generators.Language.C;
+      case "esphome" -> Generators.Language.ESPHOME;
       default ->
-          throw new MojoExecutionException("The target is '" + target + "'; choose java or c");
+          throw new MojoExecutionException(
+              "The target is '" + target + "'; choose java, c or esphome");
     };
   }
 

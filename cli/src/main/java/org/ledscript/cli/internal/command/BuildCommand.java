@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Compile a script to C, Java or an Arduino sketch.")
+@Command(description = "Compile a script to C, Java, an Arduino sketch or an ESPHome component.")
 final class BuildCommand implements Subcommand {
   private static final String RENAMING = "give the code another name with --name";
 
@@ -32,7 +32,7 @@ final class BuildCommand implements Subcommand {
   @Option(
       names = "--target",
       required = true,
-      paramLabel = "c|java|arduino",
+      paramLabel = "c|java|arduino|esphome",
       description = "What to generate.")
   private String target = "";
 
@@ -116,6 +116,6 @@ final class BuildCommand implements Subcommand {
         return language;
       }
     }
-    throw Failure.usage("there is no target '" + target + "'; choose c, java or arduino");
+    throw Failure.usage("there is no target '" + target + "'; choose c, java, arduino or esphome");
   }
 }

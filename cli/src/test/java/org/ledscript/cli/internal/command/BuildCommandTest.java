@@ -82,7 +82,8 @@ class BuildCommandTest extends CommandFixture {
   @Test
   void mistakesWriteNothing() throws IOException {
     assertContains(build(script(MODULE), "c").expect(1).err(), "no animation");
-    assertContains(build(script(DIAGONAL), "rust").expect(2).err(), "choose c, java or arduino");
+    assertContains(
+        build(script(DIAGONAL), "rust").expect(2).err(), "choose c, java, arduino or esphome");
     assertContains(
         build(script(DIAGONAL), "java", "--package", "a.class").expect(2).err(),
         "not a Java package");

@@ -117,6 +117,14 @@ class RequestsTest extends EditorTest {
   }
 
   @Test
+  void anEsphomeComponentIsGenerated() {
+    editor.type(LEVEL);
+    List<String> names =
+        generate("esphome", null).files().stream().map(Generated.File::name).toList();
+    assertTrue(names.contains("components/ledscript_main/__init__.py"), names::toString);
+  }
+
+  @Test
   void whatCannotBeGeneratedIsExplained() {
     editor.type(LEVEL);
     assertTrue(generate("java", "my signs").problem().contains("my signs"));

@@ -9,6 +9,7 @@ import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.generate.c.ArduinoSketch;
 import org.ledscript.dsl.internal.generate.c.CFiles;
+import org.ledscript.dsl.internal.generate.c.EsphomeComponent;
 import org.ledscript.dsl.internal.generate.common.GeneratedFile;
 import org.ledscript.dsl.internal.generate.common.GenerationException;
 import org.ledscript.dsl.internal.generate.common.MappedProgram;
@@ -21,7 +22,8 @@ public final class Generators {
   public enum Language {
     C,
     JAVA,
-    ARDUINO
+    ARDUINO,
+    ESPHOME
   }
 
   /**
@@ -94,6 +96,9 @@ public final class Generators {
     }
     CFiles c =
         options.flat ? CFiles.flat(script, Flattener.flatten(script)) : CFiles.player(script);
+    if (options.language == Language.ESPHOME) {
+      return new EsphomeComponent(script, !options.flat).files(c.files());
+    }
     List<GeneratedFile> files = new ArrayList<>(c.files());
     if (options.language == Language.ARDUINO) {
       files.addAll(new ArduinoSketch(script).files(options.folderName, !options.flat));

@@ -35,7 +35,8 @@ final class SystemHeaders {
   /** Whose header the stem would hide. Letter case does not count, as on Windows and macOS. */
   static Optional<String> ownerOf(String stem, Generators.Language language) {
     String name = stem.toLowerCase(Locale.ROOT);
-    if (language == Generators.Language.JAVA) {
+    // ESPHome puts no component's folder on the include path.
+    if (language == Generators.Language.JAVA || language == Generators.Language.ESPHOME) {
       return Optional.empty();
     } else if (STANDARD_C.contains(name) || C_LIBRARIES.contains(name)) {
       return Optional.of("the C library's");

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What to generate.
  *
- * @param target c, java or arduino
+ * @param target c, java, arduino or esphome
  * @param packageName for Java
  * @param folder the path of a folder that the server writes into; without it the client writes
  */

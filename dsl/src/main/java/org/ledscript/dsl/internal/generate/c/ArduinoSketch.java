@@ -107,8 +107,6 @@ public final class ArduinoSketch {
     for (int i = 0; i < program.signals().size(); i++) {
       hints.add("  // if (" + api.takerName(i) + "(&player)) ...");
     }
-    int main =
-        Math.max(0, program.animations().stream().map(Animation::name).toList().indexOf("main"));
     return Comments.inC(
             "Plays " + script.fileName() + ". This file is yours: building again keeps it.")
         + "\n\n"
@@ -118,7 +116,7 @@ public final class ArduinoSketch {
                 "table", defaultPinTable() + "\n",
                 "pins", String.join("\n", pins),
                 "header", headerName(),
-                "animation", api.animation(main),
+                "animation", api.animation(firstAnimation(program)),
                 "hints", hints.toString()));
   }
 
@@ -213,7 +211,12 @@ public final class ArduinoSketch {
     return api.macro(line) + api.chain(chain).substring(api.macro("CHAIN_").length());
   }
 
-  private static boolean hasRs(Chain chain) {
+  /** The animation that a new sketch or configuration starts. */
+  static int firstAnimation(Program program) {
+    return Math.max(0, program.animations().stream().map(Animation::name).toList().indexOf("main"));
+  }
+
+  static boolean hasRs(Chain chain) {
     return Families.hasRegisterSelect(chain);
   }
 

@@ -19,6 +19,12 @@ public final class Comments {
     return defused(text, false).replace("\\u", "\\ u");
   }
 
+  /** A whole comment of Python or YAML, on one line. */
+  public static String inPython(String text) {
+    // On a first line, Python takes "coding=" to name the file's encoding.
+    return "# " + defused(text, false).replaceAll("coding(?=[:=])", "coding ");
+  }
+
   private static String defused(String text, boolean keepsLetters) {
     StringBuilder safe = new StringBuilder();
     for (int c : text.strip().replaceAll("\\s*\\R\\s*", " ").codePoints().toArray()) {
