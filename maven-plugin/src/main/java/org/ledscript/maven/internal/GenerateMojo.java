@@ -141,7 +141,7 @@ public final class GenerateMojo extends ScriptsMojo {
       Generators.Options options =
           new Generators.Options(
               language, flat, Objects.requireNonNullElse(packageName, ""), "", name, RENAMING);
-      options.warning().ifPresent(getLog()::warn);
+      Generators.warnings(script, options).forEach(getLog()::warn);
       return Generators.generate(script, options);
     } catch (GenerationException e) {
       log(List.of(e.diagnostic()));

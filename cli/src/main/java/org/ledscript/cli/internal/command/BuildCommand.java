@@ -75,7 +75,7 @@ final class BuildCommand implements Subcommand {
     try {
       Generators.Options options =
           new Generators.Options(language, flat, javaPackage, folderName, name, RENAMING);
-      options.warning().ifPresent(io::warning);
+      Generators.warnings(compilation, options).forEach(io::warning);
       OutputFolder output = new OutputFolder(folder, scripts.read(), RENAMING);
       write(io, output, compilation, options);
       return ExitCode.OK;

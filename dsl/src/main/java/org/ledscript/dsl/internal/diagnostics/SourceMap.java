@@ -1,11 +1,10 @@
 package org.ledscript.dsl.internal.diagnostics;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ledscript.runtime.internal.model.program.Animation;
 import org.ledscript.runtime.internal.model.program.Statement;
 
 /** Where the parts of a program came from, for checks and generators that see only the program. */
@@ -14,16 +13,20 @@ public final class SourceMap {
   public record Origin(Span span, String text) {}
 
   private final Map<Object, Map<String, Origin>> origins = new IdentityHashMap<>();
-  private final List<Map<String, Origin>> statements = new ArrayList<>();
+
+  /** Statements by id and animations by name, as both are rewritten. */
+  private final Map<Object, Map<String, Origin>> rewritable = new HashMap<>();
+
+  private int statements;
 
   /** An id for a new statement. Its origin is kept under that, and so survives rewriting. */
   public int newStatementId() {
-    statements.add(new HashMap<>(2));
-    return statements.size() - 1;
+    return statements++;
   }
 
   /**
-   * Notes the origin of a statement, or by identity that of an animation, input, chain or display.
+   * Notes the origin of a statement or animation, or by identity that of an input, chain or
+   * display.
    */
   public void put(Object element, Origin origin) {
     put(element, "", origin);
@@ -31,11 +34,10 @@ public final class SourceMap {
 
   /** Notes the origin of a property's value, such as the {@code clock} of a chain. */
   public void put(Object element, String property, Origin origin) {
-    if (element instanceof Statement statement) {
-      statements.get(statement.id()).put(property, origin);
-    } else {
-      origins.computeIfAbsent(element, unused -> new HashMap<>()).put(property, origin);
-    }
+    Object key = key(element);
+    (key == element ? origins : rewritable)
+        .computeIfAbsent(key, unused -> new HashMap<>(2))
+        .put(property, origin);
   }
 
   public Optional<Origin> of(Object element) {
@@ -43,12 +45,15 @@ public final class SourceMap {
   }
 
   public Optional<Origin> of(Object element, String property) {
-    Map<String, Origin> found = origins.get(element);
-    if (element instanceof Statement statement
-        && statement.id() >= 0
-        && statement.id() < statements.size()) {
-      found = statements.get(statement.id());
+    Object key = key(element);
+    return Optional.ofNullable(
+        (key == element ? origins : rewritable).getOrDefault(key, Map.of()).get(property));
+  }
+
+  private static Object key(Object element) {
+    if (element instanceof Statement statement) {
+      return statement.id();
     }
-    return Optional.ofNullable(found).map(properties -> properties.get(property));
+    return element instanceof Animation animation ? animation.name() : element;
   }
 }

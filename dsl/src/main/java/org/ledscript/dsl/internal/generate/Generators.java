@@ -13,6 +13,7 @@ import org.ledscript.dsl.internal.generate.c.EsphomeComponent;
 import org.ledscript.dsl.internal.generate.common.GeneratedFile;
 import org.ledscript.dsl.internal.generate.common.GenerationException;
 import org.ledscript.dsl.internal.generate.common.MappedProgram;
+import org.ledscript.dsl.internal.generate.flat.FlatSubset;
 import org.ledscript.dsl.internal.generate.flat.Flattener;
 import org.ledscript.dsl.internal.generate.java.JavaClass;
 
@@ -61,11 +62,6 @@ public final class Generators {
     public static Options of(Language language) {
       return new Options(language, false, "", "");
     }
-
-    /** A name that was asked for is taken, so that firmware which uses it goes on building. */
-    public Optional<String> warning() {
-      return hiddenHeader(name, language);
-    }
   }
 
   private Generators() {}
@@ -90,6 +86,9 @@ public final class Generators {
     if (hidden.isPresent() && options.name.isEmpty()) {
       throw script.refusal(script, DiagnosticId.DUPLICATE_NAME, hidden.get(), options.renaming);
     }
+    if (options.flat) {
+      script = FlatSubset.of(script).script();
+    }
     if (options.language == Language.JAVA) {
       JavaClass generated = new JavaClass(script, options.javaPackage);
       return List.of(options.flat ? generated.flat(Flattener.flatten(script)) : generated.player());
@@ -104,6 +103,20 @@ public final class Generators {
       files.addAll(new ArduinoSketch(script).files(options.folderName, !options.flat));
     }
     return files;
+  }
+
+  /**
+   * What the user should know of the files that {@link #generate} gives. A name that was asked for
+   * is taken even if it hides a header, so that firmware which uses it goes on building.
+   */
+  public static List<String> warnings(Compilation compilation, Options options)
+      throws GenerationException {
+    List<String> warnings =
+        new ArrayList<>(hiddenHeader(options.name, options.language).stream().toList());
+    if (options.flat) {
+      warnings.addAll(FlatSubset.of(script(compilation, options.name)).omissions());
+    }
+    return warnings;
   }
 
   /** What is wrong with a starter that the user has kept, where no compiler would say so. */

@@ -121,14 +121,27 @@ final class AnimationRun {
   }
 
   List<Statement> active() {
+    return begun().stream().map(StatementActivity::statement).toList();
+  }
+
+  List<LoopProgress> loops() {
+    return begun().stream()
+        .filter(
+            each ->
+                each.statement() instanceof Statement.Repeat
+                    || each.statement() instanceof Statement.For)
+        .map(each -> ((SequenceActivity) each.rest()).progress(each.statement()))
+        .toList();
+  }
+
+  private List<StatementActivity> begun() {
     List<Activity> all = new ArrayList<>(activity == null ? List.of() : List.of(activity));
-    List<Statement> active = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       all.addAll(all.get(i).children());
-      if (all.get(i) instanceof StatementActivity named) {
-        active.add(named.statement());
-      }
     }
-    return active;
+    return all.stream()
+        .filter(StatementActivity.class::isInstance)
+        .map(StatementActivity.class::cast)
+        .toList();
   }
 }

@@ -103,6 +103,11 @@ public final class Engine {
     return run == null ? List.of() : run.place();
   }
 
+  /** The counted loops among {@link #active}. */
+  public List<LoopProgress> loops() {
+    return run == null ? List.of() : run.loops();
+  }
+
   /** The statements that have begun and not ended, on all tracks, each before those inside it. */
   public List<Statement> active() {
     return run == null ? List.of() : run.active();

@@ -2,28 +2,27 @@ package org.ledscript.runtime.internal.player;
 
 import java.util.List;
 import java.util.function.LongFunction;
-import java.util.function.LongPredicate;
+import org.ledscript.runtime.internal.model.program.Statement;
 
-/** Activities one after another: the statements of a block, or the passes of a loop. */
+/** Activities one after another: the statements of a block, or the passes of a counted loop. */
 final class SequenceActivity implements Activity {
-  private final LongPredicate has;
+  private final long count;
   private final LongFunction<Activity> members;
-
   private long next;
   private Activity current = Activity.DONE;
 
   /**
    * @param members begins each, by its number from 0
    */
-  SequenceActivity(LongPredicate has, LongFunction<Activity> members) {
-    this.has = has;
+  SequenceActivity(long count, LongFunction<Activity> members) {
+    this.count = count;
     this.members = members;
   }
 
   @Override
   public boolean advance(Track track) {
     while (current.advance(track)) {
-      if (!has.test(next)) {
+      if (next >= count) {
         return true;
       }
       current = members.apply(next++);
@@ -40,5 +39,9 @@ final class SequenceActivity implements Activity {
   @Override
   public List<Activity> children() {
     return List.of(current);
+  }
+
+  LoopProgress progress(Statement loop) {
+    return new LoopProgress(loop, next, count - next);
   }
 }

@@ -19,7 +19,7 @@ final class StatementExecutor implements Statement.Visitor<Activity> {
   }
 
   Activity block(List<Statement> body) {
-    return new SequenceActivity(i -> i < body.size(), i -> run.begin(body.get((int) i), this));
+    return new SequenceActivity(body.size(), i -> run.begin(body.get((int) i), this));
   }
 
   @Override
@@ -47,7 +47,7 @@ final class StatementExecutor implements Statement.Visitor<Activity> {
   @Override
   public Activity repeat(Statement.Repeat repeat) {
     int count = values.of(repeat.count());
-    return new SequenceActivity(i -> i < count, i -> block(repeat.body()));
+    return new SequenceActivity(count, i -> block(repeat.body()));
   }
 
   @Override
@@ -55,7 +55,7 @@ final class StatementExecutor implements Statement.Visitor<Activity> {
     long from = values.of(loop.from());
     long distance = values.of(loop.to()) - from;
     return new SequenceActivity(
-        i -> i <= Math.abs(distance),
+        Math.abs(distance) + 1,
         i ->
             new StatementExecutor(
                     run, values.with(loop.counter(), (int) (from + i * Long.signum(distance))))

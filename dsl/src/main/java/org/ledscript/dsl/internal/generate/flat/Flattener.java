@@ -1,75 +1,90 @@
 package org.ledscript.dsl.internal.generate.flat;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.SortedSet;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.generate.common.GenerationException;
 import org.ledscript.dsl.internal.generate.common.MappedProgram;
+import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.program.Animation;
-import org.ledscript.runtime.internal.model.program.Reads;
+import org.ledscript.runtime.internal.model.program.Binding;
+import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
 
 /** Finds all that each animation does, and the loop of one that never ends. */
 public final class Flattener {
-  private static final int MOST_PULSES = 1_000_000;
-  private static final int MOST_BYTES = 32_000_000;
-  private static final int MOST_INSTANTS = 2_000_000;
-
   /** The search for a loop plays at most this many times what the table will hold. */
   private static final int OVERSHOOT = 3;
 
   private static final int PLACE_HASH_MASK = (1 << 26) - 1;
 
-  /** After so many instants, the last {@code period} of them repeat; with 0, nothing follows. */
-  private record Extent(int instants, int period) {}
+  /** So many instants that draw random numbers, in a loop without end, will not come round. */
+  private static final int MOST_RANDOM_INSTANTS = 10_000;
+
+  /**
+   * After so many instants, the last {@code period} of them repeat; with 0, nothing follows.
+   *
+   * @param lap what those hold
+   */
+  private record Extent(int instants, int period, long periodMs, TableSize lap) {}
 
   private final MappedProgram script;
-  private long pulses;
-  private long bytes;
+
+  /** The tables so far. The limit on instants is for each animation. */
+  private TableSize stored = TableSize.NOTHING;
 
   private Flattener(MappedProgram script) {
     this.script = script;
   }
 
-  /** One table for each animation, in the order declared. */
+  /**
+   * One table for each animation, in the order declared. None may read an input; see {@link
+   * FlatSubset}.
+   */
   public static List<FlatAnimation> flatten(MappedProgram script) throws GenerationException {
     Flattener flattener = new Flattener(script);
-    for (Animation animation : script.program().animations()) {
-      flattener.refuseInputs(animation);
-    }
     List<FlatAnimation> tables = new ArrayList<>();
     for (int i = 0; i < script.program().animations().size(); i++) {
-      tables.add(flattener.record(i, flattener.measure(i)));
+      flattener.checkRefreshes(i);
+      tables.add(flattener.record(i, flattener.measure(script.program(), i)));
     }
     return tables;
   }
 
-  private void refuseInputs(Animation animation) throws GenerationException {
-    for (Statement statement : script.program().reachable(animation.body())) {
-      SortedSet<Integer> inputs = new Reads().add(statement).inputs();
-      if (!inputs.isEmpty()) {
-        throw script.refusal(
-            statement,
-            DiagnosticId.WRONG_TYPE,
-            "a flat table is fixed beforehand, but this reads the input '"
-                + script.program().inputs().get(inputs.first()).name()
-                + "'",
-            "build without --flat, or make the input a const");
+  /** With refreshes, a loop comes round only after a common multiple of its period and theirs. */
+  private void checkRefreshes(int animation) throws GenerationException {
+    List<Integer> periods =
+        script.program().board().chains().stream()
+            .map(Chain::refreshMs)
+            .filter(ms -> ms > 0)
+            .toList();
+    if (periods.isEmpty()) {
+      return;
+    }
+    Extent alone = measure(script.program().withoutRefresh(), animation);
+    if (alone.period > 0) {
+      BigInteger common = BigInteger.valueOf(alone.periodMs);
+      for (int ms : periods) {
+        BigInteger period = BigInteger.valueOf(ms);
+        common = common.multiply(period.divide(common.gcd(period)));
       }
+      check(animation, alone.lap.times(common.doubleValue() / alone.periodMs));
     }
   }
 
   /**
    * Brent's search for a cycle. It keeps one state, and looks at it only after an equal instant.
    */
-  private Extent measure(int animation) throws GenerationException {
-    Run run = new Run(script.program(), animation);
+  private Extent measure(Program program, int animation) throws GenerationException {
+    Run run = new Run(program, animation);
+    LoopForecast forecast = new LoopForecast(program);
     BitSet placesSeen = new BitSet();
     Run.Instant marked = run.next();
     Object markedState = run.state();
+    TableSize markedSize = run.size();
+    long markedMs = 0;
     int mark = 1;
     int count = 1;
     while (!run.isOver()) {
@@ -78,24 +93,46 @@ public final class Flattener {
       // Nothing repeats as long as the script comes to places where it has not been.
       int place = run.place() & PLACE_HASH_MASK;
       boolean isNewPlace = !placesSeen.get(place);
-      int slack = isNewPlace ? 1 : OVERSHOOT;
       placesSeen.set(place);
       if (!run.isOver()
           && instant.sameAs(marked)
           && !isNewPlace
           && run.state().equals(markedState)) {
-        return new Extent(count, count - mark);
+        return new Extent(
+            count, count - mark, run.nowMs() - markedMs, run.size().minus(markedSize));
       }
       if (count == 2 * mark) {
         marked = instant;
         markedState = run.state();
+        markedSize = run.size();
+        markedMs = run.nowMs();
         mark = count;
       }
-      checkSize(
-          animation, pulses + run.pulses() / slack, bytes + run.bytes() / slack, count / slack);
+      if (count == MOST_RANDOM_INSTANTS) {
+        refuseEndlessRandom(run);
+      }
+      check(animation, run.size().times(isNewPlace ? 1 : 1.0 / OVERSHOOT));
+      check(animation, forecast.least(run));
     }
-    checkSize(animation, pulses + run.pulses(), bytes + run.bytes(), count);
-    return new Extent(count, 0);
+    check(animation, run.size());
+    return new Extent(count, 0, 0, TableSize.NOTHING);
+  }
+
+  private void refuseEndlessRandom(Run run) throws GenerationException {
+    for (Statement statement : run.active()) {
+      if (statement instanceof Statement.Until || statement instanceof Statement.During) {
+        return;
+      }
+      if (statement instanceof Statement.While loop
+          && loop.condition().range().min() > 0
+          && !script.program().find(loop.body(), Binding.Random.class).isEmpty()) {
+        throw script.refusal(
+            loop,
+            DiagnosticId.LIMIT_EXCEEDED,
+            "a flat table must end or repeat, but this loop draws random numbers for ever",
+            "build without --flat, or make it a 'repeat'");
+      }
+    }
   }
 
   private FlatAnimation record(int animation, Extent extent) throws GenerationException {
@@ -120,8 +157,7 @@ public final class Flattener {
     }
     steps.add(
         Step.of(extent.period == 0 ? Step.Action.STOP : Step.Action.REPEAT, 0).after(pendingMs));
-    pulses += run.pulses();
-    bytes += run.bytes();
+    stored = stored.plus(new TableSize(run.size().pulses(), run.size().bytes(), 0));
     return new FlatAnimation(steps, loop);
   }
 
@@ -134,34 +170,25 @@ public final class Flattener {
       Run.Instant instant = ahead.next();
       if (count <= extent.period || !instant.sameAs(behind.next())) {
         length = count;
-        checkSize(animation, pulses + ahead.pulses(), bytes + ahead.bytes(), count);
+        check(animation, ahead.size());
       }
     }
     return length;
   }
 
-  private void checkSize(int animation, long pulseCount, long byteCount, long instants)
-      throws GenerationException {
-    if (pulseCount > MOST_PULSES) {
-      throw tooLarge(animation, MOST_PULSES, "pulses");
-    } else if (byteCount > MOST_BYTES) {
-      throw tooLarge(animation, MOST_BYTES, "bytes");
-    } else if (instants > MOST_INSTANTS) {
-      throw tooLarge(animation, MOST_INSTANTS, "instants");
+  private void check(int animation, TableSize own) throws GenerationException {
+    TableSize size = stored.plus(own);
+    if (size.share() > 1) {
+      Animation culprit = script.program().animations().get(animation);
+      throw script.refusal(
+          culprit,
+          DiagnosticId.LIMIT_EXCEEDED,
+          "the flat table passes its limit of "
+              + size.limitPassed()
+              + " before '"
+              + culprit.name()
+              + "' ends or repeats",
+          "build without --flat, or shorten the animation; a refresh period that divides its loop also helps");
     }
-  }
-
-  private GenerationException tooLarge(int animation, int limit, String what) {
-    Animation culprit = script.program().animations().get(animation);
-    return script.refusal(
-        culprit,
-        DiagnosticId.LIMIT_EXCEEDED,
-        String.format(
-            Locale.ROOT,
-            "the flat table passes its limit of %,d %s before '%s' ends or repeats",
-            limit,
-            what,
-            culprit.name()),
-        "build without --flat, or shorten the animation; a refresh period that divides its loop also helps");
   }
 }

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.player.Engine;
+import org.ledscript.runtime.internal.player.LoopProgress;
 
 /** An animation that is played from one due instant to the next. */
 final class Run {
@@ -27,6 +29,7 @@ final class Run {
   private long waitMs;
   private long pulses;
   private long bytes;
+  private long instants;
 
   Run(Program program, int animation) {
     signalCount = program.signals().size();
@@ -42,6 +45,7 @@ final class Run {
     long waited = waitMs;
     boolean wasRunning = engine.running();
     nowMs += waited;
+    instants++;
     steps.clear();
     try {
       waitMs = engine.tick(nowMs);
@@ -67,12 +71,21 @@ final class Run {
     return engine.place().hashCode();
   }
 
-  long pulses() {
-    return pulses;
+  /** All that it has done. */
+  TableSize size() {
+    return new TableSize(pulses, bytes, instants);
   }
 
-  long bytes() {
-    return bytes;
+  long nowMs() {
+    return nowMs;
+  }
+
+  List<Statement> active() {
+    return engine.active();
+  }
+
+  List<LoopProgress> loops() {
+    return engine.loops();
   }
 
   private void note(int chain, boolean control, byte[] sent) {

@@ -15,6 +15,7 @@ import org.ledscript.dsl.internal.generate.common.Resources;
 import org.ledscript.dsl.internal.generate.flat.FlatAnimation;
 import org.ledscript.runtime.internal.model.packing.PackedProgram;
 import org.ledscript.runtime.internal.model.program.Animation;
+import org.ledscript.runtime.internal.model.program.Binding;
 import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Program;
 
@@ -72,22 +73,16 @@ public final class JavaClass {
   public GeneratedFile player() {
     head();
     code.line(Resources.text(JavaClass.class, "player.txt").formatted(name));
-    Identifiers methods = new Identifiers();
-    List<Input> inputs = script.program().inputs();
-    for (int i = 0; i < inputs.size(); i++) {
-      Input input = inputs.get(i);
-      code.blank().line("/** " + InputNotes.of(input) + " */");
-      code.open(
-          "public boolean "
-              + methods.unique("set" + Identifiers.camelCase(input.name()))
-              + "("
-              + typeOf(input)
-              + " value)");
-      code.line(
-              "return player.set("
-                  + i
-                  + (input instanceof Input.Flag ? ", value ? 1 : 0);" : ", value);"))
-          .close();
+    setters();
+    getters();
+    if (script.program().animations().stream()
+        .anyMatch(
+            animation ->
+                !script.program().find(animation.body(), Binding.Random.class).isEmpty())) {
+      code.blank()
+          .line(
+              "/** Chooses the sequence of random numbers that each later start begins. It is 0 at first. */");
+      code.open("public void seed(int seed)").line("player.seed(seed);").close();
     }
     takers("player.take(%d)");
     return tail(script.program());
@@ -123,6 +118,55 @@ public final class JavaClass {
     code.close().blank();
   }
 
+  private void setters() {
+    Identifiers methods = new Identifiers();
+    List<Input> inputs = script.program().inputs();
+    for (int i = 0; i < inputs.size(); i++) {
+      Input input = inputs.get(i);
+      boolean list = input instanceof Input.ListOf;
+      code.blank().line("/** " + InputNotes.of(input) + " */");
+      code.open(
+          "public boolean "
+              + methods.unique("set" + Identifiers.camelCase(input.name()))
+              + (list ? "(int index, " : "(")
+              + typeOf(input.element())
+              + " value)");
+      code.line(
+              (list ? "return player.setItem(" + i + ", index" : "return player.set(" + i)
+                  + (input.element() instanceof Input.Flag ? ", value ? 1 : 0);" : ", value);"))
+          .close();
+    }
+  }
+
+  private void getters() {
+    Identifiers methods = new Identifiers();
+    methods.reserve(List.of("getClass"));
+    List<Input> variables = script.program().variables();
+    for (int i = 0; i < variables.size(); i++) {
+      Input variable = variables.get(i);
+      boolean list = variable instanceof Input.ListOf;
+      if (!variable.name().isEmpty()) {
+        code.blank()
+            .line(
+                list
+                    ? "/** An item of the variable, as the last tick left it; 0 or false for a bad index. */"
+                    : "/** The variable, as the last tick left it. */");
+        code.open(
+            "public "
+                + typeOf(variable.element())
+                + " "
+                + methods.unique("get" + Identifiers.camelCase(variable.name()))
+                + (list ? "(int index)" : "()"));
+        code.line(
+                "return player.get("
+                    + i
+                    + (list ? ", index)" : ", 0)")
+                    + (variable.element() instanceof Input.Flag ? " != 0;" : ";"))
+            .close();
+      }
+    }
+  }
+
   private void takers(String call) {
     Identifiers methods = new Identifiers();
     List<String> signals = script.program().signals();
@@ -138,6 +182,8 @@ public final class JavaClass {
 
   private GeneratedFile tail(Program carried) {
     String packed = PackedProgram.pack(carried);
+    code.blank();
+    ProgramSummary.of(script).forEach(line -> code.line(("// " + line).strip()));
     code.blank().line("/** The compiled script, which every later ledscript-runtime reads. */");
     code.open("private static String program()").line("return String.join(\"\",");
     for (int line = 0; line * LINE_LENGTH < packed.length(); line++) {

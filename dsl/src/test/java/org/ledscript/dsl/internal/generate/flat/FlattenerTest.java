@@ -8,6 +8,8 @@ import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.compiler.Compiler;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
@@ -64,6 +66,30 @@ class FlattenerTest {
     assertEquals(
         List.of("2100000000 WAIT", "2100000000 END", "0 STOP"),
         rows(flatten("", "repeat 2 { wait 35000 min }"), FIRST_UPDATE));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    '' | repeat 100000 { scroll 1234 } | 1,000,000 pulses
+    '' | repeat 2000 { for i in 1 .. 2000 { scroll i } } | 1,000,000 pulses
+    '' | repeat 30000000 { wait 1 ms } | 2,000,000 instants
+    refresh 999983 ms | forever { scroll 1234 every 7 ms } | 1,000,000 pulses
+    """)
+  void aTableFarPastItsLimitIsRefused(String chain, String statements, String limit) {
+    assertEquals(
+        "the flat table passes its limit of " + limit + " before 'main' ends or repeats",
+        assertThrows(GenerationException.class, () -> flatten(chain, statements))
+            .diagnostic()
+            .message());
+  }
+
+  @Test
+  void aLongLoopThatSoonFallsQuietIsNotRefused() throws GenerationException {
+    FlatAnimation table = flatten("", "for i in 1 .. 600000 { if i <= 3000 { invert wait 1 ms } }");
+    assertEquals(FIRST_UPDATE + 8 * 2999, table.steps().stream().filter(Step::isWrite).count());
   }
 
   @Tag("slow")

@@ -118,16 +118,14 @@ public record Program(
 
   /** The program with every statement changed, each after those inside it. */
   public Program rewritten(UnaryOperator<Statement> change) {
-    return new Program(
-        board,
-        inputs,
-        signals,
+    return withAnimations(
         animations.stream()
             .map(animation -> new Animation(animation.name(), rewritten(animation.body(), change)))
-            .toList(),
-        variables,
-        expiries,
-        rotations);
+            .toList());
+  }
+
+  public Program withAnimations(List<Animation> others) {
+    return new Program(board, inputs, signals, others, variables, expiries, rotations);
   }
 
   /** The program on chains that never refresh, so that a player with nothing to do is idle. */
