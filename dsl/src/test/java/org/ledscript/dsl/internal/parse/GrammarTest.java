@@ -41,7 +41,7 @@ class GrammarTest {
         glyph "j" overhang left X bottom X { |#| } }
       image X from "f" frames X size X, X array X columns X lit dark effects X = [fade]
       animation X(X, X) { signal X dot X play X line X, X to X, X play X(X) box X, X size X, X
-        circle X, X radius X filled dark set X[X] = X ? X : X let X = X watch { } during X { }
+        dark filled circle X, X radius X filled dark set X[X] = X ? X : X let X = X watch { } during X { }
         show X, X[X] font X at X, X with X[X] every X inverted when X erase X clip stacked
         show X with sprite X feed X gap X pan X hold X blink X with X every X forever
         scroll X left dot X, X dark bar X in X .. X set X = segments(X) write X X = X

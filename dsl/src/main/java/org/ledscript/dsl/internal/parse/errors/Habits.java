@@ -73,11 +73,17 @@ final class Habits {
               "for~\\(|for NAME~[=:]|for NAME (?:of|from)\\b|foreach\\b",
               "a 'for' goes through a range or a list",
               "write for i in 0 .. 7 { … }, or for day in days { … }"),
-          mended(
+          habit(
+                  BODY,
+                  "(for NAME in [^{\\n]*?)~(?:\\bto\\b|\\.\\.\\.|\\.\\.=)",
+                  "a range is written with '..', and includes both ends",
+                  "write for i in 0 .. 7 { … }")
+              .mendedBy("$1 .."),
+          habit(
               BODY,
-              "(for NAME in [^{\\n]*?)~(?:\\bto\\b|\\.\\.\\.|\\.\\.=)",
-              "a range is written with '..', and includes both ends",
-              "$1 .."),
+              "blink\\b[^{}]*\\sforever~\\{",
+              "'forever' ends this 'blink', so it starts no loop",
+              "give the blink a time first, as in blink \"Stop\" for 2 s"),
           mended(BODY, "(?:loop|do)(?=~\\{)", "there is no '$0'", "forever"),
           habit(
               BODY,
@@ -122,12 +128,32 @@ final class Habits {
               "const $1 ="),
           habit(
               TOP,
+              "const (NAME)~=~\\[[^\\]\"]*?\\b(?:wipe|slide|scan|sprite) \\w+",
+              "a list of effects has a keyword of its own",
+              "write effects $1 = [wipe left, dissolve]"),
+          mended(
+              TOP,
+              "const (NAME)~=~\\(([^()]*,[^()]*)\\)",
+              "a list stands in square brackets",
+              "const $1 = [$2]"),
+          habit(
+              TOP,
+              "(?:list|array) (NAME)",
+              "a list is declared as one value is",
+              "write const $1 = [1, 2], or input $1[8]: 0 .. 99, or the same with 'var'"),
+          habit(
+              TOP,
+              "font (NAME) from \"[^\"]*\"[\\w\\h]*\\{",
+              "a font from a file has no braces",
+              "change it in another font: font mine extends $1 { … }"),
+          habit(
+              TOP,
               "(?:void|def|func|function|fn) (NAME)~\\(",
               "what other languages call a function is an animation",
               "write animation $1(a, b) { … }, and run it with 'play'"),
           habit(
               TOP,
-              "(?:TYPE )+(NAME)",
+              "(?:var )?(?:TYPE )+(NAME)",
               "a variable is declared with 'var' and the range of its values",
               "write " + VAR + " = 0; what the firmware supplies is an 'input'"),
           habit(

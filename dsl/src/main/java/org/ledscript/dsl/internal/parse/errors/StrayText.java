@@ -60,7 +60,9 @@ final class StrayText {
       case '#' ->
           alone(
                   "'#' can stand only in a picture row, between two '|'",
-                  "a comment starts with '//'")
+                  text.startsWith("#define", start)
+                      ? "write const N = 8"
+                      : "a comment starts with '//'")
               .asHabit("#");
       default -> QUOTES.matches(text.charAt(start)) ? wrongQuotes() : other();
     };

@@ -73,6 +73,11 @@ class SyntaxErrorsTest {
           input on_off: 8 * flag => 1:1 the length of a list follows its name; write input on_off[8]:
           input band: 0 .. 255[8] => 1:1 the length of a list follows its name; write input band[8]:
           animation page(icon: image) { } => 1:1 a parameter is only a name
+          const l = [open, wipe left] => 1:1 a list of effects has a keyword of its own; write effects l =
+          list days = ["a"] => 1:1 a list is declared as one value is
+          var int x = 0 => 1:1 a variable is declared with 'var' and the range
+          font f from "a.ttf" size 8 { bold } => 1:1 a font from a file has no braces; change it in another font: font mine extends f
+          @blink "a"¶forever { clear } => 2:5 'forever' ends this 'blink', so it starts no loop
           const a = [] => 1:12 a list cannot be empty
           const a = [[1], [2]] => 1:12 a list cannot be written out here, nor inside another
           /* note¶const a = 1 => 1:1 this comment never ends
@@ -138,6 +143,7 @@ class SyntaxErrorsTest {
           @main(1) => @play main(1)
           @clear¶main => @clear¶play main
           var done = false => var done: flag = false
+          const a = (1, 2) => const a = [1, 2]
           const a = [1; 2] => const a = [1, 2]
           const int a[] = {1, 2} => const a = [1, 2]
           const a[2] = [1, 2] => const a = [1, 2]
