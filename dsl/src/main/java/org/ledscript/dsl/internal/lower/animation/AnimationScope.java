@@ -112,9 +112,7 @@ record AnimationScope(
 
   @Override
   public Optional<Value> fits(Call call) {
-    return new ContentLowering(this, call.getFont())
-        .lower(call.getArguments())
-        .map(content -> new Value.Flag(new FitCheck(this).fits(content)));
+    return TargetFunctions.call(call, this);
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
@@ -21,16 +22,11 @@ import org.ledscript.runtime.internal.model.program.Piece;
 
 /** Makes one content of its parts: in visual order, and with just the glyphs that it can show. */
 final class ContentAssembly {
-  private static final int MOST_CHARACTERS = 1_000_000;
   private static final long MOST_DOTS = 100_000_000;
-
-  /** What one expression of the script can show. */
-  private record Source(Piece piece, boolean lit, SortedSet<Integer> characters) {}
 
   private final AnimationScope scope;
   private final FontChoice font;
-  private final Map<EObject, Source> sources = new LinkedHashMap<>();
-  private long characters;
+  private final Map<GlyphCheck.Source, SortedSet<Integer>> shown = new LinkedHashMap<>();
 
   ContentAssembly(AnimationScope scope, FontChoice font) {
     this.scope = scope;
@@ -38,36 +34,23 @@ final class ContentAssembly {
   }
 
   /** Empty after an error. Only a content without parts has no place. */
-  Optional<Content> of(List<ContentPart> parts, @Nullable EObject place) {
-    if (!parts.stream().allMatch(this::count)) {
-      return Optional.empty();
-    }
-    List<Piece> pieces = pieces(VisualOrder.of(parts));
+  Optional<Content> of(List<ContentPart> parts, boolean stacked, @Nullable EObject place) {
+    // A column is read from the top in every script.
+    List<Piece> pieces = pieces(stacked ? parts : VisualOrder.of(parts));
     Set<Integer> codePoints = new HashSet<>();
     boolean whole = true;
-    for (Map.Entry<EObject, Source> entry : sources.entrySet()) {
-      Source source = entry.getValue();
-      codePoints.addAll(source.characters);
+    for (Map.Entry<GlyphCheck.Source, SortedSet<Integer>> source : shown.entrySet()) {
+      codePoints.addAll(source.getValue());
       whole &=
           !scope.reachable()
-              || scope
-                  .parts()
-                  .glyphs()
-                  .check(font, source.characters, source.piece, source.lit, entry.getKey());
+              || scope.parts().glyphs().check(font, source.getKey(), source.getValue());
     }
-    Content content = new Content(font.font().face(codePoints), pieces);
+    Content content = new Content(font.font().face(codePoints), pieces, stacked);
     whole &=
         place == null
-            || Extent.of(content, scope).mostDots() <= MOST_DOTS
-            || tooLarge(place, MOST_DOTS, "dots");
+            || Extent.mostDots(content, scope) <= MOST_DOTS
+            || tooLarge(scope, place, MOST_DOTS, "dots");
     return whole ? Optional.of(content) : Optional.empty();
-  }
-
-  private boolean count(ContentPart part) {
-    long length = piece(part) instanceof Piece.Text text ? text.text().length() : 1;
-    characters += length;
-    return scope.parts().budget().takeCharacters(length, part.place())
-        && (characters <= MOST_CHARACTERS || tooLarge(part.place(), MOST_CHARACTERS, "characters"));
   }
 
   /** Joins the constant texts that stand side by side. */
@@ -76,20 +59,16 @@ final class ContentAssembly {
     StringBuilder open = null;
     for (ContentPart part : parts) {
       Piece piece = piece(part);
-      boolean lit = part instanceof Words words ? words.lit() : ((Unit) part).lit();
-      Source source =
-          sources.computeIfAbsent(part.place(), unused -> new Source(piece, lit, new TreeSet<>()));
-      charactersOf(piece).codePoints().forEach(source.characters::add);
-      if (lit && piece instanceof Piece.Text text) {
+      if (piece instanceof Piece.Text text) {
         open = (open == null ? new StringBuilder() : open).append(text.text());
       } else {
         close(open, pieces);
         open = null;
-        pieces.add(lit ? piece : new Piece.Blank(piece));
+        pieces.add(piece);
       }
     }
     close(open, pieces);
-    return pieces;
+    return List.copyOf(pieces);
   }
 
   private static void close(@Nullable StringBuilder text, List<Piece> pieces) {
@@ -98,22 +77,24 @@ final class ContentAssembly {
     }
   }
 
-  private static Piece piece(ContentPart part) {
-    return part instanceof Words words ? new Piece.Text(words.text()) : ((Unit) part).piece();
-  }
-
-  private String charactersOf(Piece piece) {
-    if (piece instanceof Piece.Text text) {
-      return text.text();
-    } else if (piece instanceof Piece.Number number) {
-      return Numerals.characters(number);
-    } else if (piece instanceof Piece.TextInput input) {
-      return ((Input.Text) scope.parts().inputs().all().get(input.input())).alphabet();
+  private Piece piece(ContentPart part) {
+    if (part instanceof ContentPart.Choice choice) {
+      return new Piece.Choice(choice.index(), choice.options().stream().map(this::pieces).toList());
     }
-    return "";
+    Unit unit =
+        part instanceof Words words
+            ? new Unit(new Piece.Text(words.text()), words.lit(), words.place())
+            : (Unit) part;
+    Piece piece = unit.piece();
+    GlyphCheck.Source source = new GlyphCheck.Source(unit.place(), piece.getClass(), unit.lit());
+    piece
+        .accept(new CharacterFinder())
+        .codePoints()
+        .forEach(shown.computeIfAbsent(source, unused -> new TreeSet<>())::add);
+    return unit.lit() ? piece : new Piece.Blank(piece);
   }
 
-  private boolean tooLarge(EObject place, long limit, String units) {
+  static boolean tooLarge(AnimationScope scope, EObject place, long limit, String units) {
     scope
         .reporter()
         .report(
@@ -123,5 +104,56 @@ final class ContentAssembly {
                 Locale.ROOT, "this content can be larger than the limit of %,d %s", limit, units),
             "split it over several statements");
     return false;
+  }
+
+  /** Every character that a piece can show, some more than once. */
+  private final class CharacterFinder implements Piece.Visitor<String> {
+    @Override
+    public String text(Piece.Text text) {
+      return text.text();
+    }
+
+    @Override
+    public String number(Piece.Number number) {
+      return Numerals.characters(number);
+    }
+
+    @Override
+    public String textInput(Piece.TextInput text) {
+      return ((Input.Text) scope.parts().inputs().all().get(text.input()).element()).alphabet();
+    }
+
+    @Override
+    public String picture(Piece.Picture picture) {
+      return "";
+    }
+
+    @Override
+    public String pictureInput(Piece.PictureInput picture) {
+      return "";
+    }
+
+    @Override
+    public String blank(Piece.Blank blank) {
+      return blank.piece().accept(this);
+    }
+
+    @Override
+    public String choice(Piece.Choice choice) {
+      return choice.options().stream()
+          .flatMap(List::stream)
+          .map(piece -> piece.accept(this))
+          .collect(Collectors.joining());
+    }
+
+    @Override
+    public String steady(Piece.Steady steady) {
+      return number(steady.number());
+    }
+
+    @Override
+    public String segments(Piece.Segments segments) {
+      return "";
+    }
   }
 }

@@ -2,11 +2,14 @@ package org.ledscript.dsl.internal.lower.animation;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The effects that a script can name after {@code with}, and the words that each takes. */
 public enum EffectName {
   WIPE(true, "left", "right", "up", "down"),
   SLIDE(false, "left", "right", "up", "down", "up left", "up right", "down left", "down right"),
+  ROLL(false, "up", "down"),
   OPEN(true),
   CLOSE(true),
   BLINDS(false),
@@ -24,6 +27,10 @@ public enum EffectName {
   EffectName(boolean takesCursor, String... directions) {
     this.takesCursor = takesCursor;
     this.directions = List.of(directions);
+  }
+
+  static Optional<EffectName> of(String word) {
+    return Stream.of(values()).filter(known -> known.word().equals(word)).findFirst();
   }
 
   public String word() {

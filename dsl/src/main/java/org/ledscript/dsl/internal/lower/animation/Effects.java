@@ -3,86 +3,156 @@ package org.ledscript.dsl.internal.lower.animation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.EffectOption;
+import org.ledscript.dsl.internal.ast.EffectsDeclaration;
 import org.ledscript.dsl.internal.ast.ImageDeclaration;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.Nearest;
+import org.ledscript.dsl.internal.lower.expr.Context;
+import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.runtime.internal.model.program.Direction;
 import org.ledscript.runtime.internal.model.program.Effect;
+import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Range;
 
-/** Lowers {@code with EFFECT}. A result is empty after an error. */
+/** Lowers {@code with EFFECT} and lists of effects. A result is empty after an error. */
 final class Effects {
-  private final AnimationScope scope;
-  private final EffectOption option;
+  /** The index picks one of the effects. */
+  record Choice(List<Effect> effects, Expression index) {}
 
-  Effects(AnimationScope scope, EffectOption option) {
+  /** An effect as far as it is the same on every target. */
+  private record Named(EffectName name, Direction direction) {}
+
+  private final AnimationScope scope;
+  private final EffectOption use;
+
+  Effects(AnimationScope scope, EffectOption use) {
     this.scope = scope;
-    this.option = option;
+    this.use = use;
   }
 
-  Optional<Effect> lower() {
+  /** Checks the words of every list, also of one that nothing uses. */
+  static void checkLists(Context context) {
+    for (EffectsDeclaration list : context.names().all(EffectsDeclaration.class)) {
+      for (EffectOption item : list.getItems()) {
+        if (named(item, context.reporter()).isPresent()
+            && item.eIsSet(Literals.EFFECT_OPTION__IMAGE)) {
+          context.names().resolve(item, Literals.EFFECT_OPTION__IMAGE, ImageDeclaration.class);
+        }
+      }
+    }
+  }
+
+  Optional<Choice> lower() {
+    if (use.getEffect() == null) {
+      return scope
+          .names()
+          .resolve(use, Literals.EFFECT_OPTION__LIST, EffectsDeclaration.class)
+          .flatMap(
+              list ->
+                  scope
+                      .evaluator()
+                      .index(use.getIndex(), scope, list.getName(), list.getItems().size())
+                      .flatMap(index -> pick(list.getItems(), index)));
+    }
+    return pick(List.of(use), Expression.ZERO);
+  }
+
+  /**
+   * An item that the index cannot pick need not suit the target, and gives way to one that it can.
+   */
+  private Optional<Choice> pick(List<EffectOption> items, Expression index) {
+    Range all = new Range(0, items.size() - 1);
+    Range possible = new Range(all.clamp(index.range().min()), all.clamp(index.range().max()));
+    List<Effect> effects =
+        items.subList(possible.min(), possible.max() + 1).stream()
+            .flatMap(item -> lower(item).stream())
+            .toList();
+    if (effects.size() <= possible.max() - possible.min()) {
+      return Optional.empty();
+    } else if (effects.size() == 1) {
+      return Optional.of(new Choice(effects, Expression.ZERO));
+    }
+    return Optional.of(
+        new Choice(
+            IntStream.rangeClosed(0, possible.max())
+                .mapToObj(i -> effects.get(possible.clamp(i) - possible.min()))
+                .toList(),
+            index));
+  }
+
+  private Optional<Effect> lower(EffectOption item) {
+    String written = (item.getEffect() + " " + String.join(" ", item.getDirections())).strip();
+    return named(item, scope.reporter())
+        .filter(
+            named -> Directions.on(scope, named.direction, use, "'" + written + "'").isPresent())
+        .filter(named -> named.name != EffectName.FADE || Rotations.keepsChips(use, scope))
+        .flatMap(named -> effect(named.name, named.direction, item));
+  }
+
+  private static Optional<Named> named(EffectOption option, Reporter reporter) {
     String word = option.getEffect();
-    EffectName name =
-        Stream.of(EffectName.values())
-            .filter(known -> known.word().equals(word))
-            .findFirst()
-            .orElse(null);
+    EffectName name = EffectName.of(word).orElse(null);
     if (name == null) {
-      scope
-          .reporter()
-          .report(
-              Nearest.diagnostic(
-                  DiagnosticId.UNKNOWN_NAME,
-                  scope.reporter().span(option, Literals.EFFECT_OPTION__EFFECT),
-                  "there is no effect named '" + word + "'",
-                  word,
-                  Stream.of(EffectName.values()).map(EffectName::word).toList()));
+      reporter.report(
+          Nearest.diagnostic(
+              DiagnosticId.UNKNOWN_NAME,
+              reporter.span(option, Literals.EFFECT_OPTION__EFFECT),
+              "there is no effect named '" + word + "'",
+              word,
+              Stream.of(EffectName.values()).map(EffectName::word).toList()));
       return Optional.empty();
     }
     if (option.isCursor() && !name.takesCursor()) {
-      return scope.refuse(
+      reporter.report(
           DiagnosticId.WRONG_TYPE,
           option,
           "'" + word + "' has no cursor",
           "leave it out; only wipe, open and close have one");
+      return Optional.empty();
     }
-    return direction(name).flatMap(direction -> effect(name, direction));
+    return direction(name, option, reporter).map(direction -> new Named(name, direction));
   }
 
   /** An effect that takes none goes right, but for the mesh, whose columns go up and down. */
-  private Optional<Direction> direction(EffectName name) {
+  private static Optional<Direction> direction(
+      EffectName name, EffectOption option, Reporter reporter) {
     List<String> words = option.getDirections();
     String quoted = "'" + name.word() + "'";
     if (words.isEmpty() && (name.directions().isEmpty() || name == EffectName.SCAN)) {
-      return Directions.on(
-          scope, name == EffectName.MESH ? Direction.DOWN : Direction.RIGHT, option, quoted);
+      return Optional.of(name == EffectName.MESH ? Direction.DOWN : Direction.RIGHT);
     }
+    Optional<Direction> direction =
+        Directions.of(words)
+            .filter(
+                found ->
+                    name.directions()
+                        .contains(found.name().toLowerCase(Locale.ROOT).replace('_', ' ')));
     if (name.directions().isEmpty()) {
-      return scope.refuse(
+      reporter.report(
           DiagnosticId.WRONG_TYPE, option, quoted + " has no direction", "leave it out");
-    }
-    String written = String.join(" ", words);
-    Direction direction = Directions.of(words).orElse(null);
-    if (direction == null
-        || !name.directions()
-            .contains(direction.name().toLowerCase(Locale.ROOT).replace('_', ' '))) {
-      return scope.refuse(
+    } else if (direction.isEmpty()) {
+      reporter.report(
           words.isEmpty() ? DiagnosticId.SYNTAX : DiagnosticId.WRONG_TYPE,
           option,
-          quoted + (words.isEmpty() ? " needs a direction" : " cannot go '" + written + "'"),
+          quoted
+              + (words.isEmpty()
+                  ? " needs a direction"
+                  : " cannot go '" + String.join(" ", words) + "'"),
           "the choices are " + String.join(", ", name.directions()));
     }
-    return Directions.on(scope, direction, option, "'" + name.word() + " " + written + "'");
+    return direction;
   }
 
-  private Optional<Effect> effect(EffectName name, Direction direction) {
+  private Optional<Effect> effect(EffectName name, Direction direction, EffectOption item) {
     return switch (name) {
-      case WIPE -> Optional.of(new Effect.Wipe(direction, option.isCursor()));
+      case WIPE -> Optional.of(new Effect.Wipe(direction, item.isCursor()));
       case SLIDE -> Optional.of(new Effect.Slide(direction));
-      case OPEN, CLOSE ->
-          Optional.of(new Effect.Curtain(name == EffectName.OPEN, option.isCursor()));
+      case ROLL -> Optional.of(new Effect.Roll(direction));
+      case OPEN, CLOSE -> Optional.of(new Effect.Curtain(name == EffectName.OPEN, item.isCursor()));
       case BLINDS -> Optional.of(new Effect.Blinds());
       case DISSOLVE, SPARKLE -> Optional.of(new Effect.Dissolve(name == EffectName.SPARKLE));
       case MESH -> Optional.of(new Effect.Mesh());
@@ -92,9 +162,9 @@ final class Effects {
       case SPRITE ->
           scope
               .names()
-              .resolve(option, Literals.EFFECT_OPTION__IMAGE, ImageDeclaration.class)
-              .flatMap(image -> scope.parts().art().image(image, scope.target().kind(), option))
-              .filter(image -> new FitCheck(scope).checkSprite(image, option))
+              .resolve(item, Literals.EFFECT_OPTION__IMAGE, ImageDeclaration.class)
+              .flatMap(image -> scope.parts().art().image(image, scope.target().kind(), use))
+              .filter(image -> new FitCheck(scope).checkSprite(image, use))
               .map(image -> new Effect.Sprite(image, direction));
     };
   }

@@ -1,15 +1,19 @@
 package org.ledscript.dsl.internal.lower.animation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.ledscript.dsl.internal.ast.AlternateOption;
 import org.ledscript.dsl.internal.ast.AtOption;
+import org.ledscript.dsl.internal.ast.BlinkStatement;
 import org.ledscript.dsl.internal.ast.ContentList;
 import org.ledscript.dsl.internal.ast.EffectOption;
 import org.ledscript.dsl.internal.ast.Option;
 import org.ledscript.dsl.internal.ast.ShowStatement;
+import org.ledscript.dsl.internal.ast.StackedOption;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.parse.Reporter;
@@ -59,52 +63,63 @@ final class FitCheck {
     };
   }
 
+  /** Reports something that the target's kind of display cannot do. */
+  static <T> Optional<T> wrongKind(
+      AnimationScope scope, EObject place, String need, String remedy) {
+    Target target = scope.target();
+    return scope.refuse(
+        DiagnosticId.WRONG_TYPE,
+        place,
+        need + ", and '" + target.name() + "' is made of " + unit(target.kind()) + "s",
+        remedy);
+  }
+
   /** The value of {@code fits(CONTENT)}: a constant, unless inputs decide. */
   Expression fits(Content content) {
-    Extent extent = Extent.of(content, scope);
-    boolean wide = extent.width() > target.width();
-    if (extent.height() > target.height() || (wide && !extent.varies())) {
-      return new Expression.Constant(0);
+    if (isTooLarge(Extent.least(content, scope))) {
+      return Expression.ZERO;
     }
-    return wide || extent.hasTextInput()
+    return isTooLarge(Extent.most(content, scope))
         ? scope.decided(new Expression.Fits(target, content))
         : new Expression.Constant(1);
   }
 
-  boolean checkStill(Content content, Position position, ContentList place) {
-    Extent extent = Extent.of(content, scope);
-    return check(down(extent, position), false, place)
-        && check(across(content, extent, position), extent.varies(), place);
+  private boolean isTooLarge(Extent extent) {
+    return extent.width() > target.width() || extent.height() > target.height();
   }
 
-  /** A scroll needs room only across its way. */
-  boolean checkMoving(Content content, Position position, boolean sideways, ContentList place) {
+  /** The value of {@code width(CONTENT)} or {@code height(CONTENT)}. */
+  Expression size(Content content, boolean vertical) {
+    int least = (int) Extent.least(content, scope).size(vertical);
+    int most = (int) Extent.most(content, scope).size(vertical);
+    return least == most
+        ? new Expression.Constant(most)
+        : scope.narrow(new Expression.Measure(target, content, vertical, new Range(least, most)));
+  }
+
+  /** Checks one direction. Content that moves needs room only across its way. */
+  boolean checkAxis(Content content, Position position, boolean vertical, ContentList place) {
     Extent extent = Extent.of(content, scope);
-    return sideways
-        ? check(down(extent, position), false, place)
-        : check(across(content, extent, position), extent.varies(), place);
+    boolean varies =
+        extent.varies() && Extent.least(content, scope).size(vertical) < extent.size(vertical);
+    long size = extent.size(vertical);
+    int room = vertical ? target.height() : target.width();
+    if (varies && !content.stacked()) {
+      // A condition may have tested it.
+      size = Math.min(size, size(content, vertical).range().max());
+      size = size > room && fits(content).equals(new Expression.Constant(1)) ? room : size;
+    }
+    Axis axis =
+        vertical
+            ? new Axis("high", size, room, position.vertical(), position.y().range())
+            : new Axis("wide", size, room, position.horizontal(), position.x().range());
+    return check(axis, varies || (extent.varies() && !vertical), place);
   }
 
   boolean checkSprite(Image image, EffectOption place) {
     int height = image.frame(0).height() / target.kind().unitHeight();
     return check(
         new Axis("high", height, target.height(), Align.START, new Range(0, 0)), false, place);
-  }
-
-  private Axis down(Extent extent, Position position) {
-    return new Axis(
-        "high", extent.height(), target.height(), position.vertical(), position.y().range());
-  }
-
-  private Axis across(Content content, Extent extent, Position position) {
-    boolean tested =
-        extent.width() > target.width() && fits(content).equals(new Expression.Constant(1));
-    return new Axis(
-        "wide",
-        tested ? target.width() : extent.width(),
-        target.width(),
-        position.horizontal(),
-        position.x().range());
   }
 
   private boolean check(Axis axis, boolean varies, EObject place) {
@@ -116,7 +131,10 @@ final class FitCheck {
     String name = "'" + target.name() + "'";
     if (axis.tooLarge()) {
       ShowStatement show =
-          wide && place.eContainer() instanceof ShowStatement owner && !owner.isAdds()
+          wide
+                  && !isStacked(place)
+                  && place.eContainer() instanceof ShowStatement owner
+                  && Options.keyword(owner).equals("show")
               ? owner
               : null;
       String remedy =
@@ -125,6 +143,9 @@ final class FitCheck {
               : wide
                   ? "shorten it, or use a larger target"
                   : "use a smaller font or image, or a larger target";
+      if (!wide && isStacked(place)) {
+        remedy = "shorten it, use a larger target, or move it with 'scroll ... stacked up'";
+      }
       scope
           .reporter()
           .report(
@@ -160,9 +181,17 @@ final class FitCheck {
                   + -start
                   + " .. "
                   + (axis.room - axis.size - start)
-                  + "; only 'scroll' and effects move things over an edge");
+                  + (place.eContainer() instanceof ShowStatement
+                          || place.eContainer() instanceof BlinkStatement
+                          || place.eContainer() instanceof AlternateOption
+                      ? ", or add 'clip' to cut it off"
+                      : ""));
     }
     return false;
+  }
+
+  private static boolean isStacked(EObject place) {
+    return place.eContainer().eContents().stream().anyMatch(StackedOption.class::isInstance);
   }
 
   private String units(long count) {

@@ -27,20 +27,24 @@ final class GlyphCheck {
     this.reporter = reporter;
   }
 
-  /** False after an error. A piece that is not lit needs only the widths of its glyphs. */
-  boolean check(
-      FontChoice lettering,
-      SortedSet<Integer> characters,
-      Piece piece,
-      boolean lit,
-      EObject place) {
-    DisplayFont font = lettering.font();
+  /**
+   * An expression of the script, as far as it gives one kind of piece.
+   *
+   * @param lit false inside {@code blank}, which needs only the widths of its glyphs
+   */
+  record Source(EObject place, Class<? extends Piece> kind, boolean lit) {}
+
+  /** False after an error. */
+  boolean check(FontChoice choice, Source from, SortedSet<Integer> characters) {
+    EObject place = from.place;
+    boolean lit = from.lit;
+    DisplayFont font = choice.font();
     String name = "the font '" + font.name() + "'";
-    String source = piece instanceof Piece.Text ? "" : ", which this can show";
+    String source = from.kind == Piece.Text.class ? "" : ", which this can show";
     List<Integer> missing = characters.stream().filter(c -> font.glyph(c).isEmpty()).toList();
     if (!missing.isEmpty()) {
-      boolean digits = lettering.kind() == DisplayKind.DIGITS;
-      boolean inline = GlyphFix.isInline(lettering.declaration());
+      boolean digits = choice.kind() == DisplayKind.DIGITS;
+      boolean inline = GlyphFix.isInline(choice.declaration());
       reporter.report(
           new Diagnostic(
               DiagnosticId.GLYPH_MISSING,
@@ -56,12 +60,12 @@ final class GlyphCheck {
                   + (inline ? " to it" : " in a font that extends it")
                   + ", or use another font",
               fixes++ < MOST_FIXES
-                  ? GlyphFix.of(reporter, lettering, missing, place).stream().toList()
+                  ? GlyphFix.of(reporter, choice, missing, place).stream().toList()
                   : List.of()));
       return false;
     }
     if (lit) {
-      checkDirection(characters, piece, place);
+      checkDirection(characters, from.kind == Piece.TextInput.class, place);
     }
     List<Integer> blank = characters.stream().filter(c -> lit && font.isBlank(c)).toList();
     if (!blank.isEmpty()) {
@@ -83,12 +87,12 @@ final class GlyphCheck {
   }
 
   /** Warns of the right-to-left text that {@link VisualOrder} cannot put right. */
-  private void checkDirection(SortedSet<Integer> characters, Piece piece, EObject place) {
+  private void checkDirection(SortedSet<Integer> characters, boolean isInput, EObject place) {
     List<Integer> letters =
         characters.stream()
             .filter(c -> VisualOrder.isRightToLeft(c) && Character.isLetter(c))
             .toList();
-    if (piece instanceof Piece.TextInput && !letters.isEmpty()) {
+    if (isInput && !letters.isEmpty()) {
       reporter.report(
           DiagnosticId.TEXT_DIRECTION,
           place,

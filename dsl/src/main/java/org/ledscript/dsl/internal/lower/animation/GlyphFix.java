@@ -30,7 +30,7 @@ final class GlyphFix {
   }
 
   static Optional<Diagnostic.Fix> of(
-      Reporter reporter, FontChoice lettering, List<Integer> missing, EObject place) {
+      Reporter reporter, FontChoice choice, List<Integer> missing, EObject place) {
     String title =
         missing.size() == 1
             ? "Add a glyph for " + Characters.describe(missing.get(0))
@@ -38,9 +38,9 @@ final class GlyphFix {
     String glyphs =
         missing.stream()
             .limit(MOST_GLYPHS)
-            .map(codePoint -> glyph(codePoint, lettering))
+            .map(codePoint -> glyph(codePoint, choice))
             .collect(Collectors.joining());
-    FontDeclaration font = lettering.declaration();
+    FontDeclaration font = choice.declaration();
     if (isInline(font) && font.eResource() == place.eResource()) {
       int brace = NodeModelUtils.getNode(font).getEndOffset() - 1;
       boolean ownLine = reporter.text(font.eResource()).charAt(brace - 1) == '\n';
@@ -52,15 +52,15 @@ final class GlyphFix {
     }
     ContentList content = EcoreUtil2.getContainerOfType(place, ContentList.class);
     return Optional.ofNullable(content)
-        .map(found -> inNewFont(reporter, title, glyphs, lettering, found));
+        .map(found -> inNewFont(reporter, title, glyphs, choice, found));
   }
 
   /** One edit declares the font before the animation and makes the statement use it. */
   private static Diagnostic.Fix inNewFont(
-      Reporter reporter, String title, String glyphs, FontChoice lettering, ContentList content) {
+      Reporter reporter, String title, String glyphs, FontChoice choice, ContentList content) {
     Resource resource = content.eResource();
     String text = reporter.text(resource);
-    String base = lettering.font().name();
+    String base = choice.font().name();
     String name = base + "_plus";
     for (int number = 2; text.contains(name); number++) {
       name = base + "_plus" + number;
@@ -71,9 +71,9 @@ final class GlyphFix {
             NodeModelUtils.getNode(
                     EcoreUtil2.getContainerOfType(content, AnimationDeclaration.class))
                 .getOffset());
-    INode last = NodeModelUtils.getNode(lettering.option() == null ? content : lettering.option());
+    INode last = NodeModelUtils.getNode(choice.option() == null ? content : choice.option());
     String kept =
-        lettering.option() == null
+        choice.option() == null
             ? text.substring(start, last.getEndOffset()) + " "
             : text.substring(start, last.getOffset());
     return new Diagnostic.Fix(
@@ -93,14 +93,14 @@ final class GlyphFix {
     return start;
   }
 
-  private static String glyph(int codePoint, FontChoice lettering) {
+  private static String glyph(int codePoint, FontChoice choice) {
     String head = INDENT + "glyph " + StringLiterals.quote(Character.toString(codePoint));
-    if (lettering.kind() == DisplayKind.DIGITS) {
+    if (choice.kind() == DisplayKind.DIGITS) {
       return head + " segments \"" + (codePoint == ' ' ? "" : "cdeg") + "\"\n";
     }
-    List<String> rows = lettering.font().face(List.of()).box().bitmap().rows();
+    List<String> rows = choice.font().face(List.of()).box().bitmap().rows();
     return rows.stream()
-        .limit(lettering.kind() == DisplayKind.CHARACTERS ? rows.size() - 1 : rows.size())
+        .limit(choice.kind() == DisplayKind.CHARACTERS ? rows.size() - 1 : rows.size())
         .map(
             row -> INDENT + INDENT + "|" + (codePoint == ' ' ? row.replace('#', '.') : row) + "|\n")
         .collect(Collectors.joining("", head + " {\n", INDENT + "}\n"));

@@ -4,12 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import org.ledscript.dsl.internal.ast.BarStatement;
 import org.ledscript.dsl.internal.ast.BlinkStatement;
+import org.ledscript.dsl.internal.ast.BoxStatement;
 import org.ledscript.dsl.internal.ast.BrightnessStatement;
+import org.ledscript.dsl.internal.ast.CircleStatement;
 import org.ledscript.dsl.internal.ast.ClearStatement;
+import org.ledscript.dsl.internal.ast.DotStatement;
 import org.ledscript.dsl.internal.ast.Expr;
 import org.ledscript.dsl.internal.ast.FadeStatement;
+import org.ledscript.dsl.internal.ast.FeedStatement;
 import org.ledscript.dsl.internal.ast.InvertStatement;
 import org.ledscript.dsl.internal.ast.LampTestStatement;
+import org.ledscript.dsl.internal.ast.LineStatement;
+import org.ledscript.dsl.internal.ast.PanStatement;
 import org.ledscript.dsl.internal.ast.ScrollStatement;
 import org.ledscript.dsl.internal.ast.ShowStatement;
 import org.ledscript.dsl.internal.ast.SleepStatement;
@@ -39,18 +45,37 @@ final class LeafLowering {
   }
 
   private static Optional<Statement> single(StatementNode node, AnimationScope scope) {
-    Target target = scope.target();
     if (node instanceof ShowStatement show) {
-      return new DrawingLowering(scope, show.getOptions()).show(show);
+      return DrawingLowering.show(show, scope);
     } else if (node instanceof ClearStatement clear) {
-      return new DrawingLowering(scope, clear.getOptions()).clear();
+      return DrawingLowering.clear(clear, scope);
     } else if (node instanceof ScrollStatement scroll) {
-      return new DrawingLowering(scope, scroll.getOptions()).scroll(scroll);
+      return DrawingLowering.scroll(scroll, scope);
+    } else if (node instanceof FeedStatement feed) {
+      return DrawingLowering.feed(feed, scope);
+    } else if (node instanceof PanStatement pan) {
+      return DrawingLowering.pan(pan, scope);
     } else if (node instanceof BlinkStatement blink) {
-      return new DrawingLowering(scope, blink.getOptions()).blink(blink, hasPlanes(scope));
+      return DrawingLowering.blink(blink, scope, chipsCanBlink(scope));
+    } else if (node instanceof DotStatement dot) {
+      return Shapes.dot(dot, scope);
+    } else if (node instanceof LineStatement line) {
+      return Shapes.line(line, scope);
+    } else if (node instanceof BoxStatement box) {
+      return Shapes.box(box, scope);
+    } else if (node instanceof CircleStatement circle) {
+      return Shapes.circle(circle, scope);
+    } else if (node instanceof InvertStatement) {
+      return Optional.of(new Drawing.Invert(scope.newId(), scope.target()));
     } else if (node instanceof BarStatement bar) {
       return Bars.lower(bar, scope);
-    } else if (node instanceof BrightnessStatement brightness) {
+    }
+    return onChips(node, scope).filter(unused -> Rotations.keepsChips(node, scope));
+  }
+
+  private static Optional<Statement> onChips(StatementNode node, AnimationScope scope) {
+    Target target = scope.target();
+    if (node instanceof BrightnessStatement brightness) {
       return scope
           .level(brightness.getLevel())
           .map(
@@ -60,7 +85,7 @@ final class LeafLowering {
                       brightness.getLevel(),
                       scope));
     } else if (node instanceof FadeStatement fade) {
-      Optional<Expression> every = new Options(scope, fade.getOptions()).every();
+      Optional<Expression> every = new Options(scope, fade.getOptions(), "every").every();
       return scope
           .level(fade.getLevel())
           .flatMap(
@@ -77,8 +102,6 @@ final class LeafLowering {
       return scope
           .duration(test.getDuration())
           .map(duration -> new Leaf.LampTest(scope.newId(), target, duration));
-    } else if (node instanceof InvertStatement) {
-      return Optional.of(new Drawing.Invert(scope.newId(), target));
     }
     throw new IllegalArgumentException("No lowering for " + node.eClass().getName());
   }
@@ -88,10 +111,11 @@ final class LeafLowering {
     return statement;
   }
 
-  private static boolean hasPlanes(AnimationScope scope) {
+  private static boolean chipsCanBlink(AnimationScope scope) {
     Board board = scope.parts().boards().board().orElse(null);
     List<ChipId> chips = scope.target().chips();
     return board != null
+        && !scope.parts().boards().rotations().containsKey(scope.target().display())
         && !chips.isEmpty()
         && chips.stream()
             .allMatch(

@@ -24,6 +24,7 @@ public record Lowering(Program program, List<TestCase> tests, List<Diagnostic> u
   public static Optional<Lowering> of(
       Resource script, Context context, FontLines lines, SignalPauses signals) {
     LoweringContext parts = LoweringContext.of(context, lines);
+    Effects.checkLists(context);
     Optional<Program> program = Animations.lower(parts, signals);
     // An input that only a test sets is still of no use to the firmware.
     List<NamedDeclaration> unused = Unused.of(script, context.names(), InputDeclaration.class);

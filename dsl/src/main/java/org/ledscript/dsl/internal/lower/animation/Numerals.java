@@ -33,29 +33,30 @@ final class Numerals {
         .collect(Collectors.joining());
   }
 
-  /** The text of a value that is as wide as any. */
-  static String widest(Piece.Number number, Face face) {
+  /** The text of a value that is as wide as any, or else as narrow. */
+  static String extreme(Piece.Number number, Face face, boolean widest) {
     Range range = number.value().range();
     int radix = number.format().style() == NumberFormat.Style.HEX ? 16 : 10;
+    int sign = widest ? 1 : -1;
     IntUnaryOperator advance =
         digit -> face.glyph(Character.toUpperCase(Character.forDigit(digit, radix))).advance();
-
     Stream<String> texts =
         IntStream.range(0, radix)
                 .allMatch(digit -> advance.applyAsInt(digit) == advance.applyAsInt(0))
             ? IntStream.of(range.min(), range.clamp(-1), range.clamp(0), range.max())
                 .mapToObj(number.format()::format)
             : NumberPatterns.of(range, number.format()).stream()
-                .map(places -> widest(places, face));
+                .map(places -> extreme(places, face, sign));
     return texts
         .max(
             Comparator.comparingInt(
-                text -> text.chars().map(c -> face.glyph(c).advance() + face.spacing()).sum()))
+                text ->
+                    sign * text.chars().map(c -> face.glyph(c).advance() + face.spacing()).sum()))
         .orElseThrow();
   }
 
-  private static String widest(List<String> places, Face face) {
-    Comparator<Integer> byWidth = Comparator.comparingInt(c -> face.glyph(c).advance());
+  private static String extreme(List<String> places, Face face, int sign) {
+    Comparator<Integer> byWidth = Comparator.comparingInt(c -> sign * face.glyph(c).advance());
     return places.stream()
         .map(
             choices ->

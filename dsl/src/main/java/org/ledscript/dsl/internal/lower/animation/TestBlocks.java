@@ -117,8 +117,7 @@ final class TestBlocks {
 
   private Optional<TestCase.Action> expect(ExpectAction expect, AnimationScope scope) {
     if (expect.getText() != null) {
-      return new DrawingLowering(scope, List.of())
-          .showText(expect.getText(), expect)
+      return DrawingLowering.showText(expect.getText(), expect, scope)
           .map(TestCase.ExpectText::new);
     } else if (expect.getLevel() != null) {
       return context

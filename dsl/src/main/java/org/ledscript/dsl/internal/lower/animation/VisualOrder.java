@@ -6,16 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ledscript.dsl.internal.lower.animation.ContentPart.Choice;
 import org.ledscript.dsl.internal.lower.animation.ContentPart.Unit;
 import org.ledscript.dsl.internal.lower.animation.ContentPart.Words;
+import org.ledscript.runtime.internal.model.program.Piece;
 
 /**
  * Puts content in the order in which it stands from left to right, by the Unicode bidirectional
  * algorithm (UAX #9). A content is one paragraph, and its first letter gives the direction.
  */
 final class VisualOrder {
-  static final char NUMBER = '0';
-  static final char NEUTRAL = '\uFFFC';
+  private static final char NUMBER = '0';
+  private static final char NEUTRAL = '\uFFFC';
   private static final char LEFT_TO_RIGHT = 'a';
   private static final char RIGHT_TO_LEFT = '\u05D0';
 
@@ -39,10 +41,17 @@ final class VisualOrder {
 
   /** A text comes back in several parts if it changes direction. Direction marks are dropped. */
   static List<ContentPart> of(List<ContentPart> parts) {
-    if (parts.stream().noneMatch(part -> needsOrdering(logical(part)))) {
-      return parts;
-    }
-    Bidi bidi = new Bidi(logical(parts), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+    return needsOrdering(parts) ? of(parts, 0) : parts;
+  }
+
+  /** The level around them gives the direction of parts that have no letter. */
+  private static List<ContentPart> of(List<ContentPart> parts, int outerLevel) {
+    Bidi bidi =
+        new Bidi(
+            logical(parts),
+            outerLevel % 2 == 0
+                ? Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT
+                : Bidi.DIRECTION_DEFAULT_RIGHT_TO_LEFT);
     List<ContentPart> runs = new ArrayList<>();
     byte[] levels = new byte[bidi.getLength()];
     int offset = 0;
@@ -54,10 +63,7 @@ final class VisualOrder {
           end++;
         }
         levels[runs.size()] = (byte) level;
-        runs.add(
-            part instanceof Words words
-                ? new Words(shown(text.substring(start, end), level), words.lit(), words.place())
-                : part);
+        runs.add(run(part, text.substring(start, end), level));
       }
       offset += text.length();
     }
@@ -66,18 +72,39 @@ final class VisualOrder {
     return List.of(ordered);
   }
 
+  private static ContentPart run(ContentPart part, String text, int level) {
+    if (part instanceof Choice choice) {
+      return new Choice(
+          choice.index(),
+          choice.options().stream().map(option -> of(option, level)).toList(),
+          choice.place());
+    }
+    return part instanceof Words words
+        ? new Words(shown(text, level), words.lit(), words.place())
+        : part;
+  }
+
   /** A text that stands by itself, as in a padded field. */
   static String of(Words words) {
     return logical(of(List.of(words)));
   }
 
-  /** What a text counts as among its neighbours, where it is kept together. */
-  static char standIn(String text) {
-    return text.codePoints()
-        .filter(c -> isRightToLeft(c) || Character.isLetter(c))
-        .mapToObj(c -> isRightToLeft(c) ? RIGHT_TO_LEFT : LEFT_TO_RIGHT)
-        .findFirst()
-        .orElse(text.chars().anyMatch(Character::isDigit) ? NUMBER : NEUTRAL);
+  /** What one of these texts counts as among its neighbours, where it is kept together. */
+  private static char standIn(List<String> texts) {
+    List<Character> directions =
+        texts.stream()
+            .flatMap(
+                text ->
+                    text.codePoints()
+                        .filter(c -> isRightToLeft(c) || Character.isLetter(c))
+                        .limit(1)
+                        .mapToObj(c -> isRightToLeft(c) ? RIGHT_TO_LEFT : LEFT_TO_RIGHT))
+            .distinct()
+            .toList();
+    if (directions.isEmpty()) {
+      return String.join("", texts).chars().anyMatch(Character::isDigit) ? NUMBER : NEUTRAL;
+    }
+    return directions.size() == 1 ? directions.get(0) : NEUTRAL;
   }
 
   static boolean isRightToLeft(int codePoint) {
@@ -90,6 +117,17 @@ final class VisualOrder {
   }
 
   /** Spares most scripts the loading of the algorithm's tables. */
+  private static boolean needsOrdering(List<ContentPart> parts) {
+    for (ContentPart part : parts) {
+      if (part instanceof Choice choice
+          ? choice.options().stream().anyMatch(VisualOrder::needsOrdering)
+          : needsOrdering(part instanceof Words words ? words.text() : sample((Unit) part))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean needsOrdering(String text) {
     for (int i = 0; i < text.length(); i++) {
       int c = text.codePointAt(i);
@@ -105,7 +143,21 @@ final class VisualOrder {
   }
 
   private static String logical(ContentPart part) {
-    return part instanceof Words words ? words.text() : String.valueOf(((Unit) part).standIn());
+    if (part instanceof Choice choice) {
+      return String.valueOf(standIn(choice.options().stream().map(VisualOrder::logical).toList()));
+    }
+    return part instanceof Words words
+        ? words.text()
+        : String.valueOf(standIn(List.of(sample((Unit) part))));
+  }
+
+  /** A text like those that the unit shows. Inputs and images have no direction. */
+  private static String sample(Unit unit) {
+    Piece piece = unit.piece();
+    if (piece instanceof Piece.Text text) {
+      return text.text();
+    }
+    return piece instanceof Piece.Number || piece instanceof Piece.Steady ? "0" : "";
   }
 
   /** A run of one level, from left to right. A vowel point stays behind its letter. */

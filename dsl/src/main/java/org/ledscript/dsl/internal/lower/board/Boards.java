@@ -1,15 +1,19 @@
 package org.ledscript.dsl.internal.lower.board;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.ChipSelection;
 import org.ledscript.dsl.internal.ast.DisplayDeclaration;
 import org.ledscript.dsl.internal.ast.FontDeclaration;
 import org.ledscript.dsl.internal.ast.FontProperty;
+import org.ledscript.dsl.internal.ast.NumberProperty;
 import org.ledscript.dsl.internal.ast.TargetDeclaration;
 import org.ledscript.dsl.internal.lower.expr.Context;
 import org.ledscript.dsl.internal.lower.expr.Environment;
@@ -25,6 +29,7 @@ public final class Boards {
   private final ChainLowering chains;
   private final Map<TargetDeclaration, Target> targets = new HashMap<>();
   private final List<Optional<FontDeclaration>> fontOfDisplay = new ArrayList<>();
+  private final SortedMap<Integer, NumberProperty> rotations = new TreeMap<>();
   private final Optional<Board> board;
 
   /** Lowers and checks every chain, display and zone. */
@@ -57,6 +62,7 @@ public final class Boards {
               display.width(),
               display.height(),
               display.chips()));
+      draft.properties().rotation().ifPresent(rotate -> rotations.put(displays.size(), rotate));
       displays.add(display);
     }
     new Zones(context, displays).addTo(targets);
@@ -69,6 +75,11 @@ public final class Boards {
 
   public Optional<Board> board() {
     return board;
+  }
+
+  /** By the index of the display, each {@code rotate} that the player carries out. */
+  public SortedMap<Integer, NumberProperty> rotations() {
+    return Collections.unmodifiableSortedMap(rotations);
   }
 
   /** The same instance each time. */

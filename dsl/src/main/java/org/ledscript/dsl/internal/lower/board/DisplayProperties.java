@@ -36,6 +36,7 @@ final class DisplayProperties {
   final StatedProperties<DisplayProperty> stated;
   private final List<DisplayProperty> places = new ArrayList<>();
   private final Context context;
+  private @Nullable NumberProperty rotation;
   private boolean broken;
 
   DisplayProperties(Context context, DisplayDeclaration declaration) {
@@ -47,6 +48,11 @@ final class DisplayProperties {
       if ((property instanceof PlaceProperty || property instanceof LedPlaceProperty)
           && known.contains("place")) {
         places.add(property);
+      } else if (property instanceof NumberProperty rotate
+          && rotate.getCondition() != null
+          && rotation == null
+          && known.contains("rotate")) {
+        rotation = rotate;
       } else {
         single.add(property);
       }
@@ -59,6 +65,34 @@ final class DisplayProperties {
             "a " + declaration.getKind() + " display has no '" + key + "'",
             "its properties are " + String.join(", ", known));
       }
+    }
+    checkRotation();
+  }
+
+  /**
+   * The half turn that the player makes, as opposed to a matrix's fixed turn, which is wiring. A
+   * matrix may have one of each.
+   */
+  Optional<NumberProperty> rotation() {
+    return Optional.ofNullable(rotation);
+  }
+
+  private void checkRotation() {
+    NumberProperty other = stated.get("rotate", NumberProperty.class).orElse(null);
+    if (other != null && (kind == DisplayKind.CHARACTERS || other.getCondition() != null)) {
+      if (rotation == null) {
+        rotation = other;
+      } else {
+        fail(
+            DiagnosticId.DUPLICATE_NAME,
+            other,
+            "'rotate' is also given on line " + context.reporter().span(rotation).line(),
+            "remove one of the two");
+      }
+    }
+    if (rotation != null) {
+      String what = kind == DisplayKind.MATRIX ? "a turn with 'when'" : "a turn of characters";
+      whole(rotation.getValue(), 2 * QUARTER_TURN, 2 * QUARTER_TURN, what);
     }
   }
 

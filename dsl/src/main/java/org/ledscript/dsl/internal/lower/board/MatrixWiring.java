@@ -5,9 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.ModuleProperty;
+import org.ledscript.dsl.internal.ast.NumberProperty;
 import org.ledscript.dsl.internal.ast.PlaceProperty;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.lower.wiring.Dot;
@@ -53,6 +56,7 @@ final class MatrixWiring {
     if (!properties.isBroken() && !placed.isEmpty()) {
       checkOverlap(placements);
       checkArea(placements, places.get(places.size() - 1));
+      properties.rotation().ifPresent(rotate -> checkSymmetry(placements, rotate));
     }
     return properties.isBroken() ? Optional.empty() : Optional.of(layout.wire(placements));
   }
@@ -135,6 +139,22 @@ final class MatrixWiring {
         }
       }
       settled.add(place.getKey());
+    }
+  }
+
+  private void checkSymmetry(List<Placement> placements, NumberProperty rotate) {
+    Dot size = MatrixLayout.extent(placements);
+    Set<Dot> corners = placements.stream().map(Placement::corner).collect(Collectors.toSet());
+    for (Dot corner : corners) {
+      if (!corners.contains(
+          new Dot(size.x() - Wiring.LINES - corner.x(), size.y() - Wiring.LINES - corner.y()))) {
+        properties.fail(
+            DiagnosticId.OUT_OF_RANGE,
+            rotate,
+            "turned round, the modules make another shape, so parts of the picture would have no LEDs",
+            "place them symmetrically, or declare a display for each part");
+        return;
+      }
     }
   }
 
