@@ -5,14 +5,18 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.model.program.Animation;
+import org.ledscript.runtime.internal.model.program.Binding;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.model.program.Watched;
 
 /**
  * Follows an animation over sets of states in place of time. It meets every frame that the player
@@ -39,7 +43,7 @@ final class AbstractInterpreter {
     budget =
         new WorkBudget(
             precision == PrecisionLevel.UNORDERED ? Long.MAX_VALUE : PrecisionLevel.ALLOWANCE);
-    cases = new CaseSplitter(context.program.inputs(), precision);
+    cases = new CaseSplitter(context, precision);
     steps = new TransferSteps(context, cases, budget, bus);
     traffic = bus == null ? null : PendingTraffic.FIRST;
   }
@@ -141,7 +145,7 @@ final class AbstractInterpreter {
               until,
               until.body(),
               where(until.condition(), false, states),
-              scope.showingTo(scope.frames().andThen(held::add)));
+              scope.alsoShowingTo(held::add));
       return where(until.condition(), true, states)
           .addAll(ended)
           .addAll(steps.abandon(until, where(until.condition(), true, held)));
@@ -150,6 +154,68 @@ final class AbstractInterpreter {
     @Override
     public StateSet parallel(Statement.Parallel parallel) {
       return branches(parallel, states, scope);
+    }
+
+    @Override
+    public StateSet let(Statement.Let let) {
+      StateSet now = states;
+      for (Binding binding : let.bindings()) {
+        now = cases.each(binding, now, scope, given -> bind(binding, given));
+      }
+      Set<PinnedValues.Slot> own =
+          let.bindings().stream()
+              .map(each -> PinnedValues.Slot.local(each.local()))
+              .collect(Collectors.toSet());
+      return pass(let, let.body(), now, scope)
+          .map(state -> state.withPins(state.pins().without(own::contains)));
+    }
+
+    @Override
+    public StateSet watch(Statement.Watch watch) {
+      Watched watched = context.program.watched(watch.body());
+      boolean once =
+          watched.inputs().isEmpty()
+              && watched.expiring().isEmpty()
+              && watched.variables().isEmpty();
+      closure(
+          states,
+          once ? 1 : ENDLESS,
+          now -> {
+            StateSet held = states.none();
+            StateSet ended = pass(watch, watch.body(), now, scope.alsoShowingTo(held::add));
+            StateSet idle = steps.rest(ended, scope);
+            // After a change during the pass, the next follows at once.
+            return held.isEmpty() ? idle : idle.addAll(ended.map(AbstractState::afterPause));
+          });
+      return states.none();
+    }
+
+    @Override
+    public StateSet during(Statement.During during) {
+      return cases.each(during, states, scope, given -> during(during, given));
+    }
+
+    private StateSet during(Statement.During during, CaseSplitter.Case given) {
+      Range ms = given.known().range(during.ms());
+      StateSet after = ms.min() > 0 ? states.none() : states.none().addAll(given.states());
+      if (ms.max() > 0) {
+        StateSet held = states.none();
+        StateSet ended =
+            pass(during, during.body(), given.states(), scope.alsoShowingTo(held::add));
+        // How much is left of the time is known only if the block took none.
+        held.addAll(
+            held.isEmpty()
+                ? steps.hold(ended, new Range(Math.max(1, ms.min()), ms.max()), scope)
+                : steps.rest(ended, scope));
+        after.addAll(steps.abandon(during, held));
+      }
+      return after;
+    }
+
+    private StateSet bind(Binding binding, CaseSplitter.Case given) {
+      Range range = binding.accept(new BoundRange(given.known()::range));
+      PinnedValues.Slot slot = PinnedValues.Slot.local(binding.local());
+      return given.states().map(state -> state.withPins(state.pins().with(slot, range)));
     }
 
     private StateSet where(Expression condition, boolean wanted, StateSet among) {
@@ -231,9 +297,15 @@ final class AbstractInterpreter {
     StateSet frames = null;
     StateSet ends = null;
     boolean takesTime = false;
+    // A branch may find what those before it have assigned.
+    StateSet start =
+        states.map(
+            state ->
+                state.withPins(
+                    state.pins().without(slot -> slot.kind() == PinnedValues.Kind.VARIABLE)));
     for (List<Statement> branch : parallel.branches()) {
       StateSet held = states.none();
-      StateSet ended = pass(parallel, branch, states, scope.showingTo(held::add));
+      StateSet ended = pass(parallel, branch, start, scope.showingTo(held::add));
       takesTime |= !held.isEmpty();
       held.addAll(ended.map(AbstractState::asFrame));
       Footprint own = Footprint.of(reachable(branch), context);

@@ -19,14 +19,13 @@ import org.ledscript.runtime.internal.model.program.Statement;
  * @param pixels one for each area
  * @param controls one for each chip
  * @param raws one for each chip
- * @param pins the inputs whose value is known until time next passes
  * @param traffic null if the wire is not being followed
  */
 record AbstractState(
     List<PixelBounds> pixels,
     List<AbstractControl> controls,
     List<RawRegisters> raws,
-    Map<Integer, Integer> pins,
+    PinnedValues pins,
     @Nullable PendingTraffic traffic,
     Provenance provenance) {
 
@@ -35,7 +34,7 @@ record AbstractState(
         areas.all().stream().map(PixelBounds::dark).toList(),
         chips.all().stream().map(AbstractControl::start).toList(),
         Collections.nCopies(chips.all().size(), RawRegisters.NONE),
-        Map.of(),
+        PinnedValues.NONE,
         traffic,
         Provenance.NONE);
   }
@@ -91,24 +90,27 @@ record AbstractState(
         : new AbstractState(pixels, controls, raws, pins, change.apply(traffic), provenance);
   }
 
-  AbstractState withPins(Map<Integer, Integer> known) {
+  AbstractState withPins(PinnedValues known) {
     return new AbstractState(pixels, controls, raws, known, traffic, provenance);
+  }
+
+  AbstractState afterPause() {
+    return withPins(pins.afterPause());
   }
 
   /** The state as it is seen while time passes: sent, and with inputs free to change. */
   AbstractState asFrame() {
-    return withPins(Map.of()).send(unsent -> PendingTraffic.after(null));
+    return afterPause().send(unsent -> PendingTraffic.after(null));
   }
 
   /** Either state. */
   AbstractState join(AbstractState other) {
-    Map<Integer, Integer> shared = new HashMap<>(pins);
-    shared.entrySet().retainAll(other.pins.entrySet());
+
     return new AbstractState(
         pairs(pixels, other.pixels, PixelBounds::join),
         pairs(controls, other.controls, AbstractControl::join),
         pairs(raws, other.raws, RawRegisters::join),
-        shared,
+        pins.join(other.pins),
         traffic == null || other.traffic == null ? null : traffic.join(other.traffic),
         provenance.orElse(other.provenance));
   }

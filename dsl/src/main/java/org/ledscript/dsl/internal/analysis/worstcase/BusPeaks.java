@@ -53,6 +53,10 @@ public final class BusPeaks {
     }
   }
 
+  void offerUntimed(int chain, long bits) {
+    longestBits[chain] = Math.max(longestBits[chain], bits);
+  }
+
   void absorb(BusPeaks other) {
     Arrays.setAll(longestBits, i -> Math.max(longestBits[i], other.longestBits[i]));
     Arrays.setAll(loads, i -> Math.max(loads[i], other.loads[i]));

@@ -1,5 +1,6 @@
 package org.ledscript.dsl.internal.analysis.worstcase;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,42 +9,58 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ledscript.runtime.internal.model.program.Expression;
-import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Node;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
 import org.ledscript.runtime.internal.player.draw.InputState;
 
-/** Splits states by the values of inputs that have few, which keeps those values tied together. */
+/** Splits states by the values of slots that have few, which keeps their uses tied together. */
 final class CaseSplitter {
   /** States in which a statement's expressions have the same ranges. */
   record Case(List<Range> ranges, KnownValues known, StateSet states) {}
 
-  private final List<Input> inputs;
+  private final AnalysisContext context;
   private final int mostValues;
   private final ExpressionEvaluator arithmetic;
 
-  CaseSplitter(List<Input> inputs, PrecisionLevel precision) {
-    this.inputs = inputs;
+  CaseSplitter(AnalysisContext context, PrecisionLevel precision) {
+    this.context = context;
     this.mostValues = precision.values;
-    this.arithmetic = new ExpressionEvaluator(new InputState(inputs));
+    this.arithmetic = new ExpressionEvaluator(new InputState(context.program.inputs()));
   }
 
   /** Applies a transfer function to each case of what the node reads, and unites the results. */
   StateSet each(
       Node node, StateSet states, InterpreterScope scope, Function<Case, StateSet> transfer) {
+    return each(node, true, states, scope, transfer);
+  }
+
+  /** Unless it {@code splits}, only what the states know already tells the cases apart. */
+  StateSet each(
+      Node node,
+      boolean splits,
+      StateSet states,
+      InterpreterScope scope,
+      Function<Case, StateSet> transfer) {
     List<Expression> expressions = outermost(node).toList();
-    List<Expression.Read> reads = node.find(Expression.Read.class);
+    List<Expression> parts = splits ? node.find(Expression.class) : List.of();
     Map<List<Range>, Case> cases = new LinkedHashMap<>();
+    Map<PinnedValues, List<Map.Entry<PinnedValues, Case>>> split = new HashMap<>();
     for (AbstractState state : states) {
-      for (Map<Integer, Integer> pins : pinned(reads, state.pins())) {
-        KnownValues known = new KnownValues(pins, scope.counters(), arithmetic);
-        List<Range> ranges = expressions.stream().map(known::range).toList();
-        cases
-            .computeIfAbsent(ranges, unused -> new Case(ranges, known, states.none()))
-            .states
-            .add(state.withPins(pins));
+      List<Map.Entry<PinnedValues, Case>> found = split.get(state.pins());
+      if (found == null) {
+        found = new ArrayList<>();
+        for (PinnedValues pins : pinned(parts, state.pins(), scope)) {
+          KnownValues known = new KnownValues(pins, scope.counters(), arithmetic);
+          List<Range> ranges = expressions.stream().map(known::range).toList();
+          found.add(
+              Map.entry(
+                  pins,
+                  cases.computeIfAbsent(ranges, unused -> new Case(ranges, known, states.none()))));
+        }
+        split.put(state.pins(), found);
       }
+      found.forEach(each -> each.getValue().states.add(state.withPins(each.getKey())));
     }
     StateSet after = states.none();
     cases.values().forEach(given -> after.addAll(transfer.apply(given)));
@@ -69,39 +86,26 @@ final class CaseSplitter {
         : node.operands().stream().flatMap(CaseSplitter::outermost);
   }
 
-  private List<Map<Integer, Integer>> pinned(
-      List<Expression.Read> reads, Map<Integer, Integer> known) {
-    List<Map<Integer, Integer>> all = List.of(known);
-    for (Expression.Read read : reads) {
-      if (!all.get(0).containsKey(read.input())) {
-        Range range = declared(read);
-        if (((long) range.max() - range.min() + 1) * all.size() <= mostValues) {
-          all = all.stream().flatMap(pins -> withEach(pins, read.input(), range)).toList();
-        }
+  private List<PinnedValues> pinned(
+      List<Expression> parts, PinnedValues given, InterpreterScope scope) {
+    KnownValues known = new KnownValues(given, scope.counters(), arithmetic);
+    List<PinnedValues> all = List.of(given);
+    for (Expression part : parts) {
+      PinnedValues.Slot slot = known.slot(part);
+      Range range = slot == null ? null : context.declared(slot);
+      if (slot != null
+          && range != null
+          && !all.get(0).values().containsKey(slot)
+          && ((long) range.max() - range.min() + 1) * all.size() <= mostValues) {
+        all =
+            all.stream()
+                .flatMap(
+                    pins ->
+                        IntStream.rangeClosed(range.min(), range.max())
+                            .mapToObj(value -> pins.with(slot, new Range(value, value))))
+                .toList();
       }
     }
     return all;
-  }
-
-  /** The range of the read itself may hold only within its expression. */
-  private Range declared(Expression.Read read) {
-    Input input = inputs.get(read.input());
-    if (input instanceof Input.Number number) {
-      return number.range();
-    } else if (input instanceof Input.Duration duration) {
-      return duration.range();
-    }
-    return input instanceof Input.Flag ? Range.FLAG : read.range();
-  }
-
-  private static Stream<Map<Integer, Integer>> withEach(
-      Map<Integer, Integer> pins, int input, Range range) {
-    return IntStream.rangeClosed(range.min(), range.max())
-        .mapToObj(
-            value -> {
-              Map<Integer, Integer> more = new HashMap<>(pins);
-              more.put(input, value);
-              return more;
-            });
   }
 }

@@ -8,18 +8,22 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
+import org.ledscript.runtime.internal.model.program.Binding;
 import org.ledscript.runtime.internal.model.program.Duration;
+import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.InputRead;
 import org.ledscript.runtime.internal.model.program.Leaf;
+import org.ledscript.runtime.internal.model.program.Node;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.player.Engine;
 import org.ledscript.runtime.internal.simulator.SimulatedBoard;
 
 /**
- * Plays an animation that reads no input on simulated chips, to its end or until it repeats. That
- * settles what the interpreter leaves open: which frames of parallel branches meet, and what raw
- * writes show. It gives up after a fixed amount of work.
+ * Plays an animation that can run in only one way on simulated chips, to its end or until it
+ * repeats. That settles what the interpreter leaves open: which frames of parallel branches meet,
+ * what raw writes show, and what variables and {@code lit} hold. It gives up after a fixed amount
+ * of work.
  */
 final class DryRun {
   /** In LEDs read. */
@@ -40,15 +44,11 @@ final class DryRun {
   /** Null if there is nothing to settle, or no end in reach. */
   @Nullable Peaks peaks(int animation) {
     List<Statement> body = program.animations().get(animation).body();
-    List<Statement> all = program.reachable(body);
-    boolean open =
-        all.stream()
-            .anyMatch(each -> each instanceof Statement.Parallel || each instanceof Leaf.Write);
-    // While a signal pauses one branch, a late tick takes the others further than a punctual one.
-    boolean reads =
-        !program.find(body, InputRead.class).isEmpty()
-            || program.find(body, Leaf.Signal.class).stream().anyMatch(Leaf.Signal::pauses);
-    if (!open || reads || burst(body) > MOST_AT_ONCE + all.size()) {
+    List<Node> nodes = program.find(body, Node.class);
+    if (nodes.stream().noneMatch(DryRun::leavesOpen)
+        || nodes.stream().anyMatch(DryRun::varies)
+        || !program.rotations().isEmpty()
+        || burst(body) > MOST_AT_ONCE + program.reachable(body).size()) {
       return null;
     }
     try {
@@ -56,6 +56,21 @@ final class DryRun {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static boolean leavesOpen(Node node) {
+    return node instanceof Statement.Parallel
+        || node instanceof Statement.During
+        || node instanceof Leaf.Write
+        || node instanceof Expression.Load
+        || node instanceof Expression.Lit;
+  }
+
+  /** While a signal pauses one branch, a late tick takes the others further than a punctual one. */
+  private static boolean varies(Node node) {
+    return node instanceof InputRead
+        || node instanceof Binding.Random
+        || (node instanceof Leaf.Signal signal && signal.pauses());
   }
 
   private @Nullable Peaks play(int animation) throws IOException {
@@ -137,12 +152,15 @@ final class DryRun {
   }
 
   private static boolean takesTime(List<Statement> block) {
-    return block.stream()
-        .anyMatch(
-            statement ->
-                statement instanceof Statement.Parallel parallel
-                    ? parallel.branches().stream().anyMatch(DryRun::takesTime)
-                    : statement instanceof Leaf leaf && takesTime(leaf.duration()));
+    for (Statement statement : block) {
+      boolean runsAllBlocks =
+          statement instanceof Statement.Parallel || statement instanceof Statement.Let;
+      if ((runsAllBlocks && statement.blocks().stream().anyMatch(DryRun::takesTime))
+          || (statement instanceof Leaf leaf && takesTime(leaf.duration()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean takesTime(Duration duration) {

@@ -3,7 +3,6 @@ package org.ledscript.dsl.internal.analysis.worstcase;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BinaryOperator;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.PixelBounds;
 import org.ledscript.runtime.internal.model.program.Drawing;
@@ -48,7 +47,7 @@ record Footprint(BitSet areas, BitSet controls, BitSet raws) {
             overlay(
                 others.controls(), taken.controls, own.controls(), controls, AbstractControl::join),
             overlay(others.raws(), taken.raws, own.raws(), raws, RawRegisters::join),
-            Map.of(),
+            others.pins().join(own.pins()).afterPause(),
             others.traffic(),
             others.provenance().orElse(own.provenance()))
         .send(theirs -> unsent == null ? theirs : theirs.beside(unsent));

@@ -20,4 +20,8 @@ record InterpreterScope(Map<Integer, Integer> counters, Consumer<AbstractState> 
   InterpreterScope showingTo(Consumer<AbstractState> viewer) {
     return new InterpreterScope(counters, viewer);
   }
+
+  InterpreterScope alsoShowingTo(Consumer<AbstractState> viewer) {
+    return showingTo(frames.andThen(viewer));
+  }
 }

@@ -1,7 +1,9 @@
 package org.ledscript.dsl.internal.analysis.worstcase;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Leaf;
@@ -62,8 +64,24 @@ record LeafTransfer(TransferSteps steps, CaseSplitter.Case given, InterpreterSco
   @Override
   public StateSet signal(Leaf.Signal signal) {
     return signal.pauses()
-        ? steps.rest(given.states(), scope).addAll(given.states())
+        ? steps.rest(given.states(), scope).addAll(given.states().map(AbstractState::afterPause))
         : given.states();
+  }
+
+  @Override
+  public StateSet assign(Leaf.Assign assign) {
+    Range items = range(assign.index());
+    Range value = range(assign.value());
+    PinnedValues.Slot first =
+        new PinnedValues.Slot(PinnedValues.Kind.VARIABLE, assign.variable(), items.min());
+    Range declared = Objects.requireNonNull(steps.context.declared(first));
+    Range stored = new Range(declared.clamp(value.min()), declared.clamp(value.max()));
+    UnaryOperator<PinnedValues> change =
+        pins ->
+            items.min() == items.max()
+                ? pins.with(first, stored)
+                : pins.without(slot -> slot.kind() == first.kind() && slot.id() == first.id());
+    return given.states().map(state -> state.withPins(change.apply(state.pins())));
   }
 
   private StateSet fade(Leaf.FadeTo fade, AbstractState state) {

@@ -1,6 +1,7 @@
 package org.ledscript.dsl.internal.analysis.worstcase;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -99,6 +100,7 @@ final class LoadMeter implements Consumer<AbstractState> {
     return control.testing() == AbstractControl.NO
             && control.asleep() != AbstractControl.YES
             && !isRaw(chip, frame)
+            && !context.unfollowed.contains(chip.id())
         ? chip.weigh(chip.showing(1, 1, chip.scanDigits(), control.intensity(), control.gain()))
         : 0;
   }
@@ -122,16 +124,22 @@ final class LoadMeter implements Consumer<AbstractState> {
       return chip.dark();
     }
     int[] may = context.registers(chip, frame.pixels(), true);
+    boolean unfollowed = context.unfollowed.contains(chip.id());
+    if (unfollowed) {
+      Arrays.fill(may, 0xFF);
+    }
     if (isRaw(chip, frame)) {
-      int[] must = context.registers(chip, frame.pixels(), false);
+      int[] must =
+          unfollowed ? new int[may.length] : context.registers(chip, frame.pixels(), false);
       return frame
           .raws()
           .get(chip.number())
           .heaviest(chip, control, digit -> context.rawWrites.digit(chip, must[digit], may[digit]));
     }
+    int most = unfollowed ? chip.model().lampTest(0).lit() : lit;
     return chip.showing(
-        lit,
-        Math.min(lit, chip.litAtOnce(may)),
+        most,
+        Math.min(most, chip.litAtOnce(may)),
         chip.scanDigits(),
         control.intensity(),
         control.gain());

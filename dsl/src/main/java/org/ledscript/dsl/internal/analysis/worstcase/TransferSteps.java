@@ -35,8 +35,10 @@ final class TransferSteps {
   }
 
   StateSet run(Leaf leaf, StateSet states, InterpreterScope scope) {
+    // What is assigned is split, if at all, where it is read.
     return cases.each(
         leaf,
+        leaf.writes().isEmpty(),
         states,
         scope,
         given -> {
@@ -105,7 +107,7 @@ final class TransferSteps {
     return states.map(
         state -> {
           statesHandled++;
-          AbstractState free = state.withPins(Map.of());
+          AbstractState free = state.afterPause();
           scope.frames().accept(state.asFrame());
           return bus == null ? free : free.send(unsent -> bus.send(state, unsent, gapMs));
         });

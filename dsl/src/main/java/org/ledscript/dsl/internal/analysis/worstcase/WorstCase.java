@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.model.board.Chain;
+import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.program.Animation;
 import org.ledscript.runtime.internal.model.program.Claim;
 import org.ledscript.runtime.internal.model.program.Drawing;
@@ -17,7 +17,7 @@ import org.ledscript.runtime.internal.model.program.Duration;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Program;
-import org.ledscript.runtime.internal.model.program.Range;
+import org.ledscript.runtime.internal.model.program.Rotation;
 import org.ledscript.runtime.internal.model.program.Statement;
 
 /** The worst that any of a program's animations can do to its chips, its supplies and its wire. */
@@ -27,7 +27,7 @@ public final class WorstCase {
   private final List<Statement> statements = new ArrayList<>();
   private final Map<Integer, Peaks> bounds = new HashMap<>();
   private final Map<Integer, Optional<Peaks>> dryRuns = new HashMap<>();
-  private @Nullable AnalysisContext context;
+  private final List<AnalysisContext> contexts = new ArrayList<>();
 
   public WorstCase(Program program) {
     this.program = program;
@@ -73,13 +73,22 @@ public final class WorstCase {
   public BusPeaks traffic() {
     BusPeaks all = new BusPeaks(program.board().chains());
     for (Animation animation : program.animations()) {
-      all.absorb(
-          closest(
-              precision -> {
-                BusMeter meter = new BusMeter(context());
-                new AbstractInterpreter(context(), precision, meter).follow(animation, frame -> {});
-                return meter.peaks();
-              }));
+      for (AnalysisContext context : contexts()) {
+        all.absorb(
+            closest(
+                precision -> {
+                  BusMeter meter = new BusMeter(context);
+                  new AbstractInterpreter(context, precision, meter).follow(animation, frame -> {});
+                  return meter.peaks();
+                }));
+      }
+    }
+    for (Rotation rotation : program.rotations()) {
+      // A turn can change every register, but no step is timed from it.
+      program.board().displays().get(rotation.display()).chips().stream()
+          .map(ChipId::chain)
+          .distinct()
+          .forEach(chain -> all.offerUntimed(chain, rewriteBits(chain)));
     }
     return all;
   }
@@ -99,24 +108,36 @@ public final class WorstCase {
       if (claims(leaf, Claim.Kind.REGISTER)) {
         return false;
       }
-      for (Duration.Phase phase : leaf.duration().phases()) {
-        Range range = phase.holdMs().range();
-        int least = range.min();
-        if (leaf instanceof Drawing.Blink blink && blink.hardware()) {
-          planes = 2;
-        } else if (leaf instanceof Drawing.Blink blink) {
-          least = range.min() == range.max() ? (least - 1) % blink.phaseMs() + 1 : 1;
-        } else if (leaf.duration().bound() == Duration.Bound.AT_LEAST) {
-          continue;
-        }
-        shortest = Math.min(shortest, Math.max(1, least));
+      if (leaf instanceof Drawing.Blink blink && blink.hardware()) {
+        planes = 2;
       }
+      shortest = Math.min(shortest, shortestStep(leaf));
+    }
+    for (Statement.During during : all(Statement.During.class)) {
+      shortest = Math.min(shortest, Math.max(1, during.ms().range().min()));
     }
     List<Chain> chains = program.board().chains();
     return planes
             * BusPeaks.ms(
                 IntStream.range(0, chains.size()).mapToObj(this::rewriteBits).toList(), chains)
         <= shortest;
+  }
+
+  private static long shortestStep(Leaf leaf) {
+    if (leaf instanceof Drawing.Blink blink && !blink.hardware() && !blink.forever()) {
+      // The last phase is what is left of the whole.
+      return blink.ms() instanceof Expression.Constant ms
+              && blink.every() instanceof Expression.Constant every
+          ? Math.floorMod(ms.value() - 1, every.value()) + 1
+          : 1;
+    }
+    Duration duration = leaf.duration();
+    return duration.bound() == Duration.Bound.AT_LEAST
+        ? BusMeter.NO_STEP
+        : duration.phases().stream()
+            .mapToLong(phase -> Math.max(1, phase.holdMs().range().min()))
+            .min()
+            .orElse(BusMeter.NO_STEP);
   }
 
   /** Every LED lit, at the highest level that anything sets. */
@@ -157,10 +178,14 @@ public final class WorstCase {
   }
 
   Peaks bound(int animation, PrecisionLevel precision) {
-    LoadMeter meter = new LoadMeter(context());
-    new AbstractInterpreter(context(), precision, null)
-        .follow(program.animations().get(animation), meter);
-    return meter.peaks();
+    Peaks all = new Peaks(chips);
+    for (AnalysisContext context : contexts()) {
+      LoadMeter meter = new LoadMeter(context);
+      new AbstractInterpreter(context, precision, null)
+          .follow(program.animations().get(animation), meter);
+      all.absorb(meter.peaks());
+    }
+    return all;
   }
 
   private Optional<Peaks> dryRun(int animation, Peaks bound) {
@@ -180,10 +205,13 @@ public final class WorstCase {
     }
   }
 
-  private AnalysisContext context() {
-    if (context == null) {
-      context = new AnalysisContext(program, statements, chips);
+  /** One for each way up that the displays can be. */
+  private List<AnalysisContext> contexts() {
+    if (contexts.isEmpty()) {
+      for (Mounting mounting : Mounting.all(program, all(Leaf.Write.class))) {
+        contexts.add(new AnalysisContext(program, mounting, statements, chips));
+      }
     }
-    return context;
+    return contexts;
   }
 }

@@ -1,8 +1,11 @@
 package org.ledscript.dsl.internal.analysis.worstcase.pixels;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.Direction;
 import org.ledscript.runtime.internal.model.program.Drawing;
@@ -17,6 +20,7 @@ import org.ledscript.runtime.internal.player.draw.Canvas;
 import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
 import org.ledscript.runtime.internal.player.draw.InputState;
 import org.ledscript.runtime.internal.player.draw.ScrollPath;
+import org.ledscript.runtime.internal.player.draw.ShapeDots;
 import org.ledscript.runtime.internal.player.draw.Strip;
 
 /**
@@ -58,7 +62,7 @@ public final class AbstractRenderer {
   /** The content alone on the target, with its images at a frame. */
   public List<PixelBounds> still(TargetAreas site, Content content, Position position, int frame) {
     if (!isKnown(content) || !isKnown(position)) {
-      return bound(site, new GlyphGraph(content, site, inputs, frame), content, position, null);
+      return bound(site, graph(site, content, frame), position, null);
     }
     Strip strip = Strip.of(content, site.target.kind(), values);
     Canvas canvas = site.blank();
@@ -72,27 +76,46 @@ public final class AbstractRenderer {
   }
 
   /** Each step of a scroll or, where it is not known, a bound that is held twice and the end. */
-  public List<List<PixelBounds>> scroll(TargetAreas site, Drawing.Scroll scroll) {
-    ScrollPath path =
-        isKnown(scroll.content()) && isKnown(scroll.position())
-            ? new ScrollPath(scroll, values)
-            : null;
-    if (path != null && (long) path.steps() * site.pixels() <= MOST_DRAWN) {
-      Canvas canvas = site.blank();
-      List<List<PixelBounds>> steps = new ArrayList<>();
-      for (int k = 1; k <= path.steps(); k++) {
-        path.draw(canvas, k);
-        steps.add(site.exactly(canvas));
-      }
-      work += (long) site.pixels() * steps.size();
-      return steps;
+  public List<List<PixelBounds>> scroll(
+      TargetAreas site, Content content, Position position, Direction direction) {
+    ScrollPath path = path(site, content, position, direction);
+    if (path != null && canDraw(site, path.steps())) {
+      return drawn(site, site.blank(), path.steps(), path::draw);
     }
-    GlyphGraph graph = new GlyphGraph(scroll.content(), site, inputs, GlyphGraph.ANY_FRAME);
-    List<PixelBounds> dark = site.exactly(site.blank());
-    List<PixelBounds> any =
-        PixelBounds.join(
-            dark, bound(site, graph, scroll.content(), scroll.position(), scroll.direction()));
-    return List.of(any, any, graph.overhangs ? any : dark);
+    GlyphGraph graph = graph(site, content, GlyphGraph.ANY_FRAME);
+    List<PixelBounds> any = passing(site, graph, position, direction);
+    return List.of(any, any, graph.overhangs ? any : site.exactly(site.blank()));
+  }
+
+  /**
+   * Each step of a pan or, where it is not known, a bound for the first, the middle and the last.
+   */
+  public List<List<PixelBounds>> pan(TargetAreas site, Content content, Position position) {
+    ScrollPath path = path(site, content, position, Direction.LEFT);
+    int width = site.target.width();
+    if (path != null && path.length() <= width) {
+      return Collections.nCopies(2, still(site, content, position, 0));
+    } else if (path != null && canDraw(site, path.steps())) {
+      return drawn(
+          site,
+          site.blank(),
+          path.length() - width + 1,
+          (canvas, k) -> path.draw(canvas, width + k - 1, 0));
+    }
+    return Collections.nCopies(3, passing(site, graph(site, content, 0), position, Direction.LEFT));
+  }
+
+  /** A shape alone on the target. */
+  public List<PixelBounds> shape(TargetAreas site, Drawing.Shape.Form form, List<Range> numbers) {
+    Canvas canvas = site.blank();
+    work += 2L * site.pixels();
+    if (numbers.stream().allMatch(number -> number.min() == number.max())) {
+      canvas.paint(ShapeDots.of(form, numbers.stream().mapToInt(Range::min).toArray()), true);
+      return site.exactly(canvas);
+    }
+    ShapeBounds bounds = ShapeBounds.of(form, numbers);
+    canvas.paint(bounds.reach(), true);
+    return site.limited(canvas, bounds::mostLit);
   }
 
   public List<PixelBounds> bar(
@@ -110,13 +133,61 @@ public final class AbstractRenderer {
   /** Each step of an effect or, if they are too many, a bound that is held twice and the end. */
   public List<List<PixelBounds>> transition(
       TargetAreas site, Effect effect, List<PixelBounds> old, List<PixelBounds> fresh) {
-    if ((long) effect.steps(site.target) * site.pixels() > MOST_DRAWN) {
+    if (!canDraw(site, effect.steps(site.target))) {
       List<PixelBounds> any = TransitionBounds.anyStep(site, effect, old, fresh);
       return List.of(any, any, fresh);
+    }
+    if (effect instanceof Effect.Roll roll) {
+      // On characters the rows without LEDs, which are not followed, also decide what rolls.
+      if (!isExact(old) || !isExact(fresh) || site.target.kind() == DisplayKind.CHARACTERS) {
+        return transition(site, new Effect.Slide(roll.direction()), old, fresh).stream()
+            .map(slid -> slid.equals(fresh) ? fresh : TransitionBounds.rolled(site, slid, fresh))
+            .toList();
+      } else if (PixelBounds.canBeEqual(old, fresh)) {
+        return List.of();
+      }
     }
     TransitionBounds blend = new TransitionBounds(site, effect, old, fresh);
     work += blend.work();
     return blend.steps();
+  }
+
+  static boolean isExact(List<PixelBounds> picture) {
+    return picture.stream().allMatch(PixelBounds::isExact);
+  }
+
+  static boolean canDraw(TargetAreas site, long steps) {
+    return steps * site.pixels() <= MOST_DRAWN;
+  }
+
+  /** Null unless the content and its position are known. */
+  @Nullable ScrollPath path(
+      TargetAreas site, Content content, Position position, Direction direction) {
+    return isKnown(content) && isKnown(position)
+        ? new ScrollPath(site.target, content, position, direction, values)
+        : null;
+  }
+
+  /** What a canvas shows after each step, counted from 1. */
+  List<List<PixelBounds>> drawn(
+      TargetAreas site, Canvas canvas, int count, ObjIntConsumer<Canvas> step) {
+    List<List<PixelBounds>> steps = new ArrayList<>();
+    for (int k = 1; k <= count; k++) {
+      step.accept(canvas, k);
+      steps.add(site.exactly(canvas));
+    }
+    work += (long) site.pixels() * count;
+    return steps;
+  }
+
+  GlyphGraph graph(TargetAreas site, Content content, int frame) {
+    return new GlyphGraph(content, site, inputs, frame);
+  }
+
+  /** The content anywhere along its way across the target, or out of sight. */
+  List<PixelBounds> passing(
+      TargetAreas site, GlyphGraph graph, Position position, Direction direction) {
+    return PixelBounds.join(site.exactly(site.blank()), bound(site, graph, position, direction));
   }
 
   private static int units(int value, Range scale, int span) {
@@ -125,15 +196,11 @@ public final class AbstractRenderer {
   }
 
   private List<PixelBounds> bound(
-      TargetAreas site,
-      GlyphGraph graph,
-      Content content,
-      Position position,
-      @Nullable Direction travel) {
-    Content sample = content.map(value -> new Expression.Constant(value.range().min()));
-    ContentPlacement layout =
-        new ContentPlacement(
-            site, graph, Strip.of(sample, site.target.kind(), values), position, travel);
+      TargetAreas site, GlyphGraph graph, Position position, @Nullable Direction travel) {
+    if (graph.stacked) {
+      return new LineDensity(false).add(graph, 1).bound(site, graph.mostLit());
+    }
+    ContentPlacement layout = new ContentPlacement(site, graph, position, travel);
     if (layout.work() > MOST_WORK) {
       return site.anything();
     }

@@ -65,6 +65,11 @@ public final class Area {
     return chips;
   }
 
+  /** The cell that one of its LEDs is in. */
+  int cell(int led) {
+    return bit[led] / Long.SIZE / wordsPerCell;
+  }
+
   int count(long[] bits, int cell) {
     int count = 0;
     for (int word = cell * wordsPerCell; word < (cell + 1) * wordsPerCell; word++) {

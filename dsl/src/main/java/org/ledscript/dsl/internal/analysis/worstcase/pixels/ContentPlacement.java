@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.model.program.Direction;
 import org.ledscript.runtime.internal.model.program.Position;
 import org.ledscript.runtime.internal.model.program.Range;
-import org.ledscript.runtime.internal.player.draw.Strip;
 
 /** Content that inputs have a say in, with every place that it can take on its target. */
 final class ContentPlacement {
@@ -33,27 +32,26 @@ final class ContentPlacement {
   private final Map<Integer, Places> starts = new LinkedHashMap<>();
 
   /**
-   * @param sample the content with any values, as none changes its height
    * @param travel the way that it scrolls, if it does
    */
   ContentPlacement(
-      TargetAreas site,
-      GlyphGraph graph,
-      Strip sample,
-      Position position,
-      @Nullable Direction travel) {
+      TargetAreas site, GlyphGraph graph, Position position, @Nullable Direction travel) {
+
     this.site = site;
     this.graph = graph;
-    lineHeight = sample.ink().height();
+    lineHeight = graph.heights.max();
     int height = site.target.height();
-    long aligned = position.vertical().offset(height - sample.height());
+    int tallest = graph.rows(lineHeight);
+    Position.Align vertical = position.vertical();
     Range down = position.y().range();
     Places rows =
         travel != null && travel.dy() != 0
             ? new Places(-FAR, FAR)
-            : new Places(aligned + down.min(), aligned + down.max());
+            : new Places(
+                (long) vertical.offset(height - tallest) + down.min(),
+                (long) vertical.offset(height - graph.rows(graph.heights.min())) + down.max());
     // One line out of sight stands for all such lines.
-    firstRow = (int) Math.min(height, Math.max(-sample.height(), rows.first));
+    firstRow = (int) Math.min(height, Math.max(-tallest, rows.first));
     lastRow = (int) Math.max(firstRow, Math.min(height, rows.last));
     if (travel != null && travel.dx() != 0) {
       starts.put(ANY_WIDTH, new Places(-FAR, FAR));
@@ -89,6 +87,10 @@ final class ContentPlacement {
             long end = start.first * site.target.kind().unitWidth() + width;
             found.add((width == ANY_WIDTH ? bound : bound.endingAt(end)).bounds());
           });
+    }
+    if (graph.heights.min() < lineHeight) {
+      // A lower line cuts off more of a glyph, so no pixel is sure to be lit.
+      found.add(site.exactly(site.blank()));
     }
     return found.stream().reduce(PixelBounds::join).orElseThrow();
   }

@@ -58,7 +58,7 @@ final class GlyphCoverage {
     for (Area area : site.areas) {
       for (int led = 0; led < area.bit.length; led++) {
         areaTally[site.pixel(area, led)] = next;
-        cellTally[site.pixel(area, led)] = next + 1 + area.bit[led] / Long.SIZE / area.wordsPerCell;
+        cellTally[site.pixel(area, led)] = next + 1 + area.cell(led);
       }
       next += 1 + area.cells;
     }

@@ -7,6 +7,10 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
@@ -18,6 +22,7 @@ import org.ledscript.runtime.internal.model.program.Image;
 import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.NumberPatterns;
 import org.ledscript.runtime.internal.model.program.Piece;
+import org.ledscript.runtime.internal.model.program.Range;
 
 /**
  * Every row of glyphs that a content can come to, as the paths through a graph from its first node
@@ -42,8 +47,12 @@ final class GlyphGraph {
     final Move move;
     final List<Glyph> glyphs = new ArrayList<>();
 
-    Choice(Move move) {
+    /** Of their line, in pixels. */
+    final int height;
+
+    Choice(Move move, int height) {
       this.move = move;
+      this.height = height;
     }
   }
 
@@ -61,6 +70,11 @@ final class GlyphGraph {
   /** Whether a glyph has dots beyond its advance, or before its pen. */
   boolean overhangs;
 
+  /** The heights, in pixels, that it can have side by side. */
+  final Range heights;
+
+  final boolean stacked;
+
   private final Face face;
   private final DisplayKind kind;
   private final List<Input> inputs;
@@ -77,7 +91,8 @@ final class GlyphGraph {
     this.frame = frame;
     this.room = site.width();
     node();
-    content.pieces().forEach(piece -> piece.accept(new Builder(true)));
+    stacked = content.stacked();
+    heights = new Builder(true, true).row(content.pieces());
   }
 
   int edgeCount() {
@@ -87,6 +102,38 @@ final class GlyphGraph {
   /** The width of a spelling that moves the pen this far. */
   int units(int pen) {
     return Math.max(0, pen - face.spacing()) / kind.unitWidth();
+  }
+
+  /** The height in units of a line of so many pixels. */
+  int rows(int pixels) {
+    return (pixels + kind.unitHeight() - 1) / kind.unitHeight();
+  }
+
+  /** Each choice on any edge, once. */
+  List<Choice> choices() {
+    return nodes.stream()
+        .flatMap(List::stream)
+        .map(Edge::choice)
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+
+  /** The pixels of the heaviest spelling. */
+  int mostLit() {
+    long[] most = new long[nodes.size()];
+    Map<Choice, Integer> weights = new HashMap<>();
+    for (Choice choice : choices()) {
+      weights.put(
+          choice,
+          choice.glyphs.stream().mapToInt(glyph -> glyph.bitmap().litCount()).max().orElse(0));
+    }
+    for (int node = 0; node < most.length; node++) {
+      for (Edge edge : nodes.get(node)) {
+        most[edge.to] = Math.max(most[edge.to], most[node] + weights.getOrDefault(edge.choice, 0));
+      }
+    }
+    return (int) (loops ? Integer.MAX_VALUE : Math.min(Integer.MAX_VALUE, most[last()]));
   }
 
   /** Where the pen can end, from its start; null if there are too many places to list. */
@@ -115,94 +162,186 @@ final class GlyphGraph {
     return ends;
   }
 
-  /** Adds a piece's edges after the last node, and gives the node that they end at. */
-  private final class Builder implements Piece.Visitor<Integer> {
+  /** Adds a piece's edges after the last node, and gives the heights that the piece can have. */
+  private final class Builder implements Piece.Visitor<Range> {
     private final boolean lit;
+    private final boolean onEveryPath;
+    private final Range line = new Range(face.height(), face.height());
 
-    Builder(boolean lit) {
+    Builder(boolean lit, boolean onEveryPath) {
       this.lit = lit;
+      this.onEveryPath = onEveryPath;
+    }
+
+    Range row(List<Piece> pieces) {
+      Range heights = new Range(0, 0);
+      for (Piece piece : pieces) {
+        Range own = piece.accept(this);
+        heights = new Range(Math.max(heights.min(), own.min()), Math.max(heights.max(), own.max()));
+      }
+      return heights;
     }
 
     @Override
-    public Integer text(Piece.Text text) {
+    public Range text(Piece.Text text) {
       text.text()
           .codePoints()
-          .forEach(c -> link(last(), node(), letters(Character.toString(c), false, lit), true));
-      return last();
+          .forEach(
+              c -> link(last(), node(), letters(Character.toString(c), false, lit), onEveryPath));
+      return line;
     }
 
     @Override
-    public Integer number(Piece.Number number) {
-      return patterns(NumberPatterns.of(number.value().range(), number.format()), lit);
+    public Range number(Piece.Number number) {
+      return number(number, pattern -> List.of());
     }
 
     @Override
-    public Integer textInput(Piece.TextInput text) {
-      return anyText((Input.Text) inputs.get(text.input()), text.padTo(), lit);
+    public Range steady(Piece.Steady steady) {
+      return number(steady.number(), pattern -> padding(pattern, steady.width() + face.spacing()));
     }
 
     @Override
-    public Integer picture(Piece.Picture picture) {
-      Image image = picture.image();
-      return pictures(frame == ANY_FRAME ? image.frames() : List.of(image.frame(frame)), lit);
-    }
-
-    @Override
-    public Integer pictureInput(Piece.PictureInput input) {
-      Bitmap size = ((Input.Picture) inputs.get(input.input())).initial();
-      Bitmap full = Bitmap.of(size.width(), size.height(), (x, y) -> true);
-      return pictures(List.of(Bitmap.dark(size.width(), size.height()), full), lit);
-    }
-
-    @Override
-    public Integer blank(Piece.Blank blank) {
-      return blank.piece().accept(new Builder(false));
-    }
-  }
-
-  private int patterns(List<List<String>> patterns, boolean lit) {
-    int start = last();
-    List<Integer> ends = new ArrayList<>();
-    for (List<String> pattern : patterns) {
-      for (int place = 0; place < pattern.size(); place++) {
+    public Range textInput(Piece.TextInput text) {
+      Input.Text input = (Input.Text) inputs.get(text.input()).element();
+      List<Choice> any = letters(input.alphabet(), true, lit);
+      for (int i = 0; i < text.padTo(); i++) {
         link(
-            place == 0 ? start : last(),
+            last(),
             node(),
-            letters(pattern.get(place), false, lit),
-            patterns.size() == 1);
+            i < text.padTo() - input.maxLength() ? letters(" ", false, lit) : any,
+            false);
       }
-      ends.add(last());
+      long optional = input.maxLength() - text.padTo();
+      List<Integer> ends = new ArrayList<>(List.of(last()));
+      IntSummaryStatistics advances =
+          any.stream().mapToInt(choice -> choice.move.advance()).summaryStatistics();
+      if (advances.getMin() > 0 && optional * advances.getMax() > 2L * room) {
+        // It can fill the target, so its length hardly limits what shows.
+        loops = true;
+        link(last(), last(), any, false);
+      } else {
+        for (int i = 0; i < optional; i++) {
+          link(last(), node(), any, false);
+          ends.add(last());
+        }
+      }
+      meet(ends);
+      return line;
     }
-    return meet(ends);
-  }
 
-  private int anyText(Input.Text input, int padTo, boolean lit) {
-    List<Choice> any = letters(input.alphabet(), true, lit);
-    for (int i = 0; i < padTo; i++) {
-      link(last(), node(), i < padTo - input.maxLength() ? letters(" ", false, lit) : any, false);
+    @Override
+    public Range picture(Piece.Picture picture) {
+      Image image = picture.image();
+      return oneOf(
+          frame == ANY_FRAME ? image.frames() : List.of(image.frame(frame)),
+          unused -> image.frame(0));
     }
-    long optional = input.maxLength() - padTo;
-    List<Integer> ends = new ArrayList<>(List.of(last()));
-    IntSummaryStatistics advances =
-        any.stream().mapToInt(choice -> choice.move.advance()).summaryStatistics();
-    if (advances.getMin() > 0 && optional * advances.getMax() > 2L * room) {
-      // It can fill the target, so its length hardly limits what shows.
-      loops = true;
-      link(last(), last(), any, false);
-    } else {
-      for (int i = 0; i < optional; i++) {
-        link(last(), node(), any, false);
+
+    @Override
+    public Range pictureInput(Piece.PictureInput input) {
+      Bitmap size = ((Input.Picture) inputs.get(input.input()).element()).initial();
+      Bitmap full = Bitmap.of(size.width(), size.height(), (x, y) -> true);
+      return oneOf(List.of(Bitmap.dark(size.width(), size.height()), full), own -> own);
+    }
+
+    @Override
+    public Range segments(Piece.Segments segments) {
+      Range range = segments.bits().range();
+      return oneOf(
+          IntStream.rangeClosed(range.min(), range.max())
+              .mapToObj(bits -> Bitmap.of(1, 8, (x, y) -> (bits >> y & 1) != 0))
+              .toList(),
+          own -> own);
+    }
+
+    @Override
+    public Range blank(Piece.Blank blank) {
+      return blank.piece().accept(new Builder(false, onEveryPath));
+    }
+
+    @Override
+    public Range choice(Piece.Choice choice) {
+      Range index = choice.index().range();
+      Builder inner = new Builder(lit, onEveryPath && index.min() == index.max());
+      int start = last();
+      List<Integer> ends = new ArrayList<>();
+      int least = Integer.MAX_VALUE;
+      int most = 0;
+      for (List<Piece> option : choice.options().subList(index.min(), index.max() + 1)) {
+        meet(List.of(start));
+        Range own = inner.row(option);
+        least = Math.min(least, own.min());
+        most = Math.max(most, own.max());
         ends.add(last());
       }
+      meet(ends);
+      return new Range(least, most);
     }
-    return meet(ends);
-  }
 
-  private int pictures(List<Bitmap> frames, boolean lit) {
-    Choice choice = new Choice(move(Glyph.of(frames.get(0)), false));
-    frames.forEach(bitmap -> offer(choice, Glyph.of(bitmap), lit));
-    link(last(), node(), List.of(choice), true);
-    return last();
+    private Range number(Piece.Number number, Function<List<List<Choice>>, List<Choice>> padding) {
+      List<List<String>> patterns = NumberPatterns.of(number.value().range(), number.format());
+      int start = last();
+      List<Integer> ends = new ArrayList<>();
+      for (List<String> pattern : patterns) {
+        List<List<Choice>> places =
+            pattern.stream().map(place -> letters(place, false, lit)).toList();
+        int from = start;
+        for (List<Choice> place :
+            Stream.concat(Stream.of(padding.apply(places)), places.stream()).toList()) {
+          if (!place.isEmpty()) {
+            link(from, node(), place, onEveryPath && patterns.size() == 1);
+            from = last();
+          }
+        }
+        ends.add(from);
+      }
+      meet(ends);
+      return line;
+    }
+
+    /** The blanks that can come before these places, so that they end where the room does. */
+    private List<Choice> padding(List<List<Choice>> places, int room) {
+      int least = room;
+      int most = room;
+      List<Choice> before = List.of();
+      for (List<Choice> place : places) {
+        IntSummaryStatistics advances = new IntSummaryStatistics();
+        for (Choice choice : place) {
+          advances.accept(choice.move.advance());
+          if (choice.move.point()) {
+            advances =
+                before.stream()
+                    .mapToInt(digit -> digit.move.freesPoint() ? 0 : 1)
+                    .summaryStatistics();
+          }
+        }
+        least -= advances.getMax();
+        most -= advances.getMin();
+        before = place;
+      }
+      List<Choice> blanks = new ArrayList<>();
+      for (int width = Math.max(0, least); width <= most; width++) {
+        blanks.add(new Choice(new Move(width, false, false), 0));
+        offer(blanks.get(blanks.size() - 1), Glyph.of(Bitmap.dark(0, 0)), false);
+      }
+      return blanks;
+    }
+
+    /** Each picture moves the pen as the one does that it is set as. */
+    private Range oneOf(List<Bitmap> pictures, UnaryOperator<Bitmap> setAs) {
+      int height = pictures.get(0).height();
+      Map<Move, Choice> found = new LinkedHashMap<>();
+      for (Bitmap picture : pictures) {
+        Move move = move(Glyph.of(setAs.apply(picture)), false);
+        offer(
+            found.computeIfAbsent(move, unused -> new Choice(move, height)),
+            Glyph.of(picture),
+            lit);
+      }
+      link(last(), node(), List.copyOf(found.values()), onEveryPath);
+      return new Range(height, height);
+    }
   }
 
   private List<Choice> letters(String characters, boolean orBox, boolean lit) {
@@ -213,10 +352,17 @@ final class GlyphGraph {
           for (int c : characters.codePoints().toArray()) {
             boolean point = face.lightsPoint(kind, c);
             Glyph glyph = point ? Glyph.of(Bitmap.of(1, 8, (x, y) -> y == 7)) : face.glyph(c);
-            offer(found.computeIfAbsent(move(glyph, point), Choice::new), glyph, lit);
+            offer(
+                found.computeIfAbsent(move(glyph, point), key -> new Choice(key, face.height())),
+                glyph,
+                lit);
           }
           if (orBox) {
-            offer(found.computeIfAbsent(move(face.box(), false), Choice::new), face.box(), lit);
+            offer(
+                found.computeIfAbsent(
+                    move(face.box(), false), key -> new Choice(key, face.height())),
+                face.box(),
+                lit);
           }
           return List.copyOf(found.values());
         });
@@ -243,11 +389,10 @@ final class GlyphGraph {
     edges += options.size();
   }
 
-  private int meet(List<Integer> ends) {
+  private void meet(List<Integer> ends) {
     int end = node();
     ends.forEach(from -> nodes.get(from).add(new Edge(end, null, false)));
     edges += ends.size();
-    return end;
   }
 
   private int node() {

@@ -2,6 +2,7 @@ package org.ledscript.dsl.internal.analysis.worstcase.pixels;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.model.program.Statement;
@@ -15,8 +16,8 @@ public final class PixelBounds {
   final long[] must;
   final long[] may;
 
-  /** The content that it stands for, if it has only been drawn. */
-  final @Nullable ContentPlacement layout;
+  /** What more is known of it while nothing else has touched it: the content, or the feeds. */
+  final @Nullable Object origin;
 
   private final int[] most;
   private final int total;
@@ -37,7 +38,7 @@ public final class PixelBounds {
       long[] may,
       int[] most,
       int total,
-      @Nullable ContentPlacement layout,
+      @Nullable Object origin,
       @Nullable Statement drawnBy) {
     int sum = 0;
     for (int cell = 0; cell < most.length; cell++) {
@@ -49,7 +50,7 @@ public final class PixelBounds {
     this.may = may;
     this.most = most;
     this.total = Math.min(total, sum);
-    this.layout = layout;
+    this.origin = origin;
     this.drawnBy = drawnBy;
     exact = Arrays.equals(must, may);
     hash = 31 * (31 * Arrays.hashCode(may) + Arrays.hashCode(must)) + this.total;
@@ -68,6 +69,34 @@ public final class PixelBounds {
     int[] most = new int[area.cells];
     Arrays.fill(most, Integer.MAX_VALUE);
     return new PixelBounds(area, must, may, most, Integer.MAX_VALUE);
+  }
+
+  /** Any picture within these LEDs that has no more than so many lit. */
+  static PixelBounds atMost(Area area, long[] may, int lit) {
+    int[] limits = new int[area.cells];
+    Arrays.fill(limits, lit);
+    return new PixelBounds(area, new long[may.length], may, limits, lit);
+  }
+
+  /** Whether two pictures of one target can be the same. */
+  public static boolean canBeEqual(List<PixelBounds> first, List<PixelBounds> second) {
+    return IntStream.range(0, first.size())
+        .allMatch(
+            i ->
+                first.get(i).canLight(second.get(i).must)
+                    && second.get(i).canLight(first.get(i).must));
+  }
+
+  /** One picture of a target drawn over another. */
+  static List<PixelBounds> plus(List<PixelBounds> first, List<PixelBounds> second) {
+    return IntStream.range(0, first.size())
+        .mapToObj(i -> first.get(i).plus(second.get(i)))
+        .toList();
+  }
+
+  /** The most that a picture of a target has lit. */
+  static int mostLit(List<PixelBounds> picture) {
+    return picture.stream().mapToInt(part -> part.total).sum();
   }
 
   /** Joins two pictures of one target, area by area. */
@@ -109,11 +138,11 @@ public final class PixelBounds {
   public PixelBounds by(@Nullable Statement statement) {
     return statement == drawnBy
         ? this
-        : new PixelBounds(area, must, may, most, total, layout, statement);
+        : new PixelBounds(area, must, may, most, total, origin, statement);
   }
 
-  PixelBounds from(ContentPlacement content) {
-    return new PixelBounds(area, must, may, most, total, content, drawnBy);
+  PixelBounds from(Object source) {
+    return new PixelBounds(area, must, may, most, total, source, drawnBy);
   }
 
   /** Either picture. */
@@ -148,6 +177,21 @@ public final class PixelBounds {
         other.total > 0 ? other.drawnBy : drawnBy);
   }
 
+  /** This picture with the other's LEDs darkened. */
+  public PixelBounds minus(PixelBounds other) {
+    long[] gone = Bits.and(must, other.must);
+    int[] left = new int[most.length];
+    Arrays.setAll(left, cell -> most[cell] - area.count(gone, cell));
+    return new PixelBounds(
+        area,
+        Bits.without(must, other.may),
+        Bits.without(may, other.must),
+        left,
+        total - Bits.count(gone),
+        null,
+        drawnBy);
+  }
+
   public PixelBounds inverted() {
     return between(area, Bits.without(area.all, may), Bits.without(area.all, must));
   }
@@ -155,6 +199,10 @@ public final class PixelBounds {
   /** Gives up the counts or, if {@code wholly}, all that is known, so that a loop settles. */
   public PixelBounds widened(boolean wholly) {
     return (wholly ? anything(area) : between(area, must, may)).by(drawnBy);
+  }
+
+  private boolean canLight(long[] leds) {
+    return Bits.count(Bits.without(leds, may)) == 0;
   }
 
   private int register(long[] bits, int cell, int register) {
@@ -170,7 +218,7 @@ public final class PixelBounds {
         || (other instanceof PixelBounds that
             && hash == that.hash
             && total == that.total
-            && layout == that.layout
+            && Objects.equals(origin, that.origin)
             && Arrays.equals(must, that.must)
             && Arrays.equals(may, that.may)
             && Arrays.equals(most, that.most));

@@ -1,8 +1,11 @@
 package org.ledscript.dsl.internal.analysis.worstcase.pixels;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.Stream;
 import org.ledscript.runtime.internal.model.board.Display;
 import org.ledscript.runtime.internal.model.program.Target;
 import org.ledscript.runtime.internal.player.draw.Canvas;
@@ -72,7 +75,62 @@ public final class TargetAreas {
     return between(canvas, canvas);
   }
 
-  List<PixelBounds> anything() {
+  /**
+   * Any picture within a canvas, with a limit on how many pixels are lit in a rectangle.
+   *
+   * @param limit takes the rectangle's width and height
+   */
+  List<PixelBounds> limited(Canvas most, IntBinaryOperator limit) {
+    List<PixelBounds> parts = new ArrayList<>();
+    for (Area area : areas) {
+      List<Extent> extents = Stream.generate(Extent::new).limit(area.cells).toList();
+      Extent whole = new Extent();
+      for (int led = 0; led < area.bit.length; led++) {
+        extents.get(area.cell(led)).add(area.x[led], area.y[led]);
+        whole.add(area.x[led], area.y[led]);
+      }
+      int[] limits = extents.stream().mapToInt(extent -> extent.apply(limit)).toArray();
+      parts.add(
+          new PixelBounds(
+              area, new long[area.all.length], read(most, area), limits, whole.apply(limit)));
+    }
+    return parts;
+  }
+
+  /** The rectangle around some pixels. */
+  private record Extent(IntSummaryStatistics xs, IntSummaryStatistics ys) {
+    Extent() {
+      this(new IntSummaryStatistics(), new IntSummaryStatistics());
+    }
+
+    void add(int x, int y) {
+      xs.accept(x);
+      ys.accept(y);
+    }
+
+    int apply(IntBinaryOperator ofSize) {
+      return ofSize.applyAsInt(xs.getMax() - xs.getMin() + 1, ys.getMax() - ys.getMin() + 1);
+    }
+  }
+
+  /** Whether each column of pixels lies in one area, and on one chip. */
+  boolean keepsColumnsWhole() {
+    long[] owners = new long[width()];
+    for (Area area : areas) {
+      for (int led = 0; led < area.bit.length; led++) {
+        long owner = (area.index + 1L) << Integer.SIZE | area.cell(led);
+        int column = area.x[led] - left;
+        if (owners[column] != 0 && owners[column] != owner) {
+          return false;
+        }
+        owners[column] = owner;
+      }
+    }
+    return true;
+  }
+
+  /** The bound for a statement of which nothing more is known. */
+  public List<PixelBounds> anything() {
     return areas.stream().map(PixelBounds::anything).toList();
   }
 

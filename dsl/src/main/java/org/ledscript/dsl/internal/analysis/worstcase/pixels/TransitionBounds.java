@@ -52,7 +52,8 @@ final class TransitionBounds {
     List<PixelBounds> parts = new ArrayList<>();
     for (int i = 0; i < old.size(); i++) {
       Area area = old.get(i).area;
-      PixelBounds sum = atMost(area, own == 0 ? new long[area.all.length] : area.all, own);
+      PixelBounds sum =
+          PixelBounds.atMost(area, own == 0 ? new long[area.all.length] : area.all, own);
       for (List<PixelBounds> picture : List.of(old, fresh)) {
         sum = sum.plus(partOf(traits, picture, i, traits.moves ? area.all : picture.get(i).may));
       }
@@ -96,6 +97,11 @@ final class TransitionBounds {
     }
 
     @Override
+    public Traits roll(Effect.Roll roll) {
+      return Traits.MOVING;
+    }
+
+    @Override
     public Traits slice(Effect.Slice slice) {
       return Traits.MOVING;
     }
@@ -128,14 +134,8 @@ final class TransitionBounds {
       Traits traits, List<PixelBounds> picture, int index, long[] may) {
     PixelBounds here = picture.get(index);
     return traits.moves
-        ? atMost(here.area, may, picture.stream().mapToInt(PixelBounds::mostLit).sum())
+        ? PixelBounds.atMost(here.area, may, PixelBounds.mostLit(picture))
         : new PixelBounds(here.area, new long[may.length], may, limits(here), here.mostLit());
-  }
-
-  private static PixelBounds atMost(Area area, long[] may, int lit) {
-    int[] limits = new int[area.cells];
-    Arrays.fill(limits, lit);
-    return new PixelBounds(area, new long[may.length], may, limits, lit);
   }
 
   long work() {
@@ -176,6 +176,29 @@ final class TransitionBounds {
     return parts;
   }
 
+  /**
+   * A step of a roll, from the same step of a slide. A column either slides or is alike in both
+   * pictures, and then has as many pixels lit as if it slid.
+   */
+  static List<PixelBounds> rolled(
+      TargetAreas site, List<PixelBounds> slid, List<PixelBounds> fresh) {
+    boolean sameCounts = site.keepsColumnsWhole();
+    int inAll = PixelBounds.mostLit(slid);
+    List<PixelBounds> parts = new ArrayList<>();
+    for (PixelBounds moved : slid) {
+      PixelBounds kept = fresh.get(parts.size());
+      PixelBounds counted = sameCounts ? moved : moved.plus(kept);
+      parts.add(
+          new PixelBounds(
+              moved.area,
+              Bits.and(moved.must, kept.must),
+              Bits.or(moved.may, kept.may),
+              limits(counted),
+              Math.min(inAll, counted.mostLit())));
+    }
+    return parts;
+  }
+
   private static int[] limits(PixelBounds each) {
     return IntStream.range(0, each.area.cells).map(each::mostLit).toArray();
   }
@@ -193,11 +216,12 @@ final class TransitionBounds {
       this.picture = picture;
       most = start.apply(site.paint(picture, each -> each.may));
       int bits = Integer.SIZE - Integer.numberOfLeadingZeros(site.pixels());
-      ContentPlacement origin = picture.get(0).layout;
+      ContentPlacement origin =
+          picture.get(0).origin instanceof ContentPlacement content ? content : null;
       boolean whole =
           origin != null
               && origin.site == site
-              && picture.stream().allMatch(each -> each.layout == origin);
+              && picture.stream().allMatch(each -> origin.equals(each.origin));
       layout =
           origin != null
                   && whole
