@@ -47,6 +47,11 @@
       <version>${xtext.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>fontbox</artifactId>
+      <version>3.0.6</version>
+    </dependency>
     <!-- Holds the SARIF schema. -->
     <dependency>
       <groupId>com.contrastsecurity</groupId>

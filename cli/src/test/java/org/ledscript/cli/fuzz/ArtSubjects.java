@@ -5,18 +5,23 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.ledscript.dsl.internal.assets.fonts.DisplayFont;
 import org.ledscript.dsl.internal.assets.fonts.Typeface;
-import org.ledscript.dsl.internal.assets.fonts.formats.BdfReader;
+import org.ledscript.dsl.internal.assets.fonts.formats.FontFiles;
+import org.ledscript.dsl.internal.assets.fonts.formats.FontOptions;
 import org.ledscript.dsl.internal.assets.images.ImageFiles;
+import org.ledscript.dsl.internal.assets.images.ImageOptions;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
 
 /** The readers of fonts and images. */
 final class ArtSubjects {
+  private static final int MOST_SHOWN = 300;
   private static final String BDF =
       """
       STARTFONT 2.1
@@ -40,15 +45,29 @@ final class ArtSubjects {
   private ArtSubjects() {}
 
   static Fuzz.Subject bdf() {
+    return font(0, texts(BDF));
+  }
+
+  /** Takes the em for an outline font, or else 0. */
+  static Fuzz.Subject font(int size, List<byte[]> seeds) {
     return new Fuzz.Subject(
         bytes -> {
-          Typeface typeface = BdfReader.read(bytes);
+          Typeface typeface = FontFiles.read(bytes, new FontOptions(List.of(), size, null));
+          List<Integer> shown = typeface.dots().codePoints().limit(MOST_SHOWN).boxed().toList();
           for (DisplayKind kind : DisplayKind.values()) {
-            new DisplayFont("f", typeface, kind, typeface.line(), false, fault -> {})
-                .face(typeface.dots().codePoints().boxed().toList());
+            new DisplayFont("f", typeface, kind, typeface.line(), false, fault -> {}).face(shown);
           }
         },
-        List.of(BDF.getBytes(ISO_8859_1)));
+        seeds);
+  }
+
+  /** The files in a folder that are named for a subject. */
+  static List<byte[]> samples(Path folder, String subject) throws IOException {
+    List<byte[]> seeds = new ArrayList<>();
+    for (int i = 0; i == 0 || Files.exists(folder.resolve(subject + "." + i)); i++) {
+      seeds.add(Files.readAllBytes(folder.resolve(subject + "." + i)));
+    }
+    return seeds;
   }
 
   static Fuzz.Subject image(String format) throws IOException {
@@ -60,8 +79,15 @@ final class ArtSubjects {
                   "/* a */\n#define a_width 9\n#define a_height 1\nstatic char a_bits[] = {0xfe, 1};");
           default -> encoded(format);
         };
+    return image(seeds);
+  }
+
+  static Fuzz.Subject image(List<byte[]> seeds) {
     return new Fuzz.Subject(
-        bytes -> Fuzz.require(!ImageFiles.read(bytes).pictures().isEmpty(), "an image has a frame"),
+        bytes ->
+            Fuzz.require(
+                !ImageFiles.read(bytes, ImageOptions.NONE).pictures().isEmpty(),
+                "an image has a frame"),
         seeds);
   }
 

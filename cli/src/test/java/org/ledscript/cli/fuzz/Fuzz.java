@@ -57,10 +57,14 @@ public final class Fuzz {
   }
 
   private static Subject subject(String name, Path folder) throws IOException {
+    Path samples = folder.resolveSibling("samples");
     return switch (name) {
       case "text" -> new ScriptSubjects(folder).text();
       case "edits" -> new ScriptSubjects(folder).edits();
       case "bdf" -> ArtSubjects.bdf();
+      case "pcf", "psf", "c-font" -> ArtSubjects.font(0, ArtSubjects.samples(samples, name));
+      case "ttf", "otf" -> ArtSubjects.font(8, ArtSubjects.samples(samples, name));
+      case "apng", "c-art" -> ArtSubjects.image(ArtSubjects.samples(samples, name));
       case "pbm", "xbm", "gif", "png", "bmp" -> ArtSubjects.image(name);
       case "trace", "vcd", "sr" -> new CaptureSubjects(folder).named(name);
       default -> throw new IllegalArgumentException("there is no subject " + name);

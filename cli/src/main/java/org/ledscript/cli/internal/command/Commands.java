@@ -7,7 +7,7 @@ public final class Commands {
   /** In the order of the help text. */
   public static final List<String> NAMES =
       List.of(
-          "new check run render trace replay build test report fmt identify explain lsp"
+          "new check run render trace replay build test report fmt import identify explain lsp"
               .split(" "));
 
   private Commands() {}
@@ -18,6 +18,7 @@ public final class Commands {
       case "build" -> new BuildCommand();
       case "check" -> new CheckCommand();
       case "fmt" -> new FmtCommand();
+      case "import" -> new ImportCommand();
       case "explain" -> new ExplainCommand();
       case "report" -> new ReportCommand();
       case "test" -> new TestCommand();

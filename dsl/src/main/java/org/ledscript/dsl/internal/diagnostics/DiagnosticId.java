@@ -43,6 +43,7 @@ public enum DiagnosticId {
   BLINK_DRIFT(Severity.WARNING),
   GLYPH_BLANK(Severity.WARNING),
   GLYPH_CUT(Severity.WARNING),
+  IMAGE_AMBIGUOUS(Severity.WARNING),
   TEXT_DIRECTION(Severity.WARNING),
   TEXT_JOINING(Severity.WARNING),
   DECIMAL_COMMA(Severity.WARNING),

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ledscript.dsl.internal.analysis.datasheet.Checked;
+import org.ledscript.dsl.internal.assets.images.Pngs;
 import org.ledscript.dsl.internal.compiler.Compiler;
 import org.ledscript.dsl.internal.lower.assets.FontLinesTest;
 
@@ -19,6 +20,9 @@ class FailingExamplesTest {
   @BeforeAll
   static void writeTheFilesThatExamplesRead() throws IOException {
     Files.writeString(folder.resolve("tiny.bdf"), FontLinesTest.FONT);
+    Files.write(
+        folder.resolve("face.png"),
+        Pngs.file(3, 1, 8, 4, Pngs.chunk("IDAT", Pngs.row("0000 00FF FFFF"))));
   }
 
   @ParameterizedTest

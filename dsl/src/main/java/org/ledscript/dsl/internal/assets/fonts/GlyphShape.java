@@ -1,5 +1,6 @@
 package org.ledscript.dsl.internal.assets.fonts;
 
+import java.util.stream.IntStream;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 
 /**
@@ -20,6 +21,10 @@ public record GlyphShape(int advance, int left, int top, Bitmap bitmap) {
     return bitmap.lit(x - left, y - top);
   }
 
+  public GlyphShape moved(int right, int down) {
+    return new GlyphShape(advance, left + right, top + down, bitmap);
+  }
+
   /** From the highest to the lowest lit dot. */
   public LineExtent litRows() {
     int first = 0;
@@ -31,6 +36,11 @@ public record GlyphShape(int advance, int left, int top, Bitmap bitmap) {
       end--;
     }
     return new LineExtent(top + first, top + end);
+  }
+
+  /** Whether a dot is lit in this column, counted from the pen. */
+  public boolean litColumn(int x) {
+    return IntStream.range(0, bitmap.height()).anyMatch(y -> bitmap.lit(x - left, y));
   }
 
   /** With just the rows of this line. */

@@ -24,6 +24,14 @@ public record Typeface(
     segments = Map.copyOf(segments);
   }
 
+  public Typeface withSpacing(int columns) {
+    return new Typeface(height, columns, dots, segments, mayCut);
+  }
+
+  Typeface withDots(GlyphSource other) {
+    return new Typeface(height, spacing, other, segments, false);
+  }
+
   public LineExtent line() {
     return new LineExtent(0, height);
   }

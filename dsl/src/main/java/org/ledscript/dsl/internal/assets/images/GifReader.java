@@ -16,10 +16,6 @@ import org.ledscript.dsl.internal.io.BadFileException;
  * that LED displays get: interlaced ones of few rows, and optimised ones of two colours.
  */
 final class GifReader {
-  /** What browsers hold a frame for if it asks for no delay. */
-  private static final int DEFAULT_DELAY_MS = 100;
-
-  private static final int OPAQUE = 0xFF000000;
   private static final int SIGNATURE_LENGTH = 6;
   private static final int EXTENSION = 0x21;
   private static final int IMAGE = 0x2C;
@@ -32,7 +28,7 @@ final class GifReader {
   private static final int NO_COLOUR = -1;
 
   private record Control(int disposal, int delayMs, int transparent) {
-    static final Control NONE = new Control(0, DEFAULT_DELAY_MS, NO_COLOUR);
+    static final Control NONE = new Control(0, ColourFrames.DEFAULT_DELAY_MS, NO_COLOUR);
   }
 
   private final class Patch {
@@ -78,7 +74,7 @@ final class GifReader {
     in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  static Frames read(byte[] bytes) throws BadFileException {
+  static ColourFrames read(byte[] bytes) throws BadFileException {
     try {
       return new GifReader(bytes).frames();
     } catch (BufferUnderflowException e) {
@@ -86,7 +82,7 @@ final class GifReader {
     }
   }
 
-  private Frames frames() throws BadFileException {
+  private ColourFrames frames() throws BadFileException {
     in.get(new byte[SIGNATURE_LENGTH]);
     int width = in.getChar();
     int height = in.getChar();
@@ -101,17 +97,17 @@ final class GifReader {
     int background = keyed ? 0 : colour(globalPalette, backgroundIndex);
     Pixels canvas = new Pixels(width, height);
     canvas.fill(0, 0, width, height, background);
-    List<PixelMasks> frames = new ArrayList<>();
+    List<Pixels> frames = new ArrayList<>();
     for (Patch patch : patches) {
       Pixels shown = patch.control.disposal() == RESTORE_PREVIOUS ? canvas.copy() : canvas;
       patch.paint(shown);
-      frames.add(PixelMasks.of(shown));
+      frames.add(shown.copy());
       if (patch.control.disposal() == RESTORE_BACKGROUND) {
         canvas.fill(patch.left, patch.top, patch.width, patch.height, background);
       }
     }
-    return new Frames(
-        PixelMasks.lit(frames), patches.stream().map(patch -> patch.control.delayMs()).toList());
+    return new ColourFrames(
+        frames, patches.stream().map(patch -> patch.control.delayMs()).toList());
   }
 
   private List<Patch> patches(int width, int height) throws BadFileException {
@@ -149,7 +145,7 @@ final class GifReader {
     int key = fields.get() & 0xFF;
     return new Control(
         flags >> 2 & 7,
-        delayMs == 0 ? DEFAULT_DELAY_MS : delayMs,
+        delayMs == 0 ? ColourFrames.DEFAULT_DELAY_MS : delayMs,
         (flags & 1) == 0 ? NO_COLOUR : key);
   }
 
@@ -161,7 +157,7 @@ final class GifReader {
 
   /** An index beyond the palette is black, as in browsers. */
   private static int colour(int[] palette, int index) {
-    return OPAQUE | (index < palette.length ? palette[index] : 0);
+    return Pixels.BLACK | (index < palette.length ? palette[index] : 0);
   }
 
   private byte[] subBlocks() {

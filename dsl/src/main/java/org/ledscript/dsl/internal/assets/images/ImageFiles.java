@@ -1,50 +1,49 @@
 package org.ledscript.dsl.internal.assets.images;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.ledscript.dsl.internal.assets.FileFormat;
+import org.ledscript.dsl.internal.assets.c.CSource;
 import org.ledscript.dsl.internal.io.BadFileException;
 import org.ledscript.dsl.internal.io.SourceText;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 
 /** Reads an image in whichever format its content, not its name, says that it has. */
 public final class ImageFiles {
-  private static final String FORMATS = "save it as PNG, GIF, BMP, PBM or XBM";
-
   private ImageFiles() {}
 
-  public static Frames read(byte[] bytes) throws BadFileException {
-    String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
-    if (start.equals("\u0089PNG")) {
-      return Frames.still(
-          PixelMasks.lit(List.of(PixelMasks.of(new PngFile(bytes).still()))).get(0));
+  public static Frames read(byte[] bytes, ImageOptions options) throws BadFileException {
+    FileFormat format = FileFormat.of(bytes);
+    ColourFrames frames =
+        switch (format) {
+          case PNG -> PngReader.read(bytes);
+          case GIF -> GifReader.read(bytes);
+          case BMP -> ColourFrames.still(bmp(bytes));
+          case PBM -> blackAndWhite(List.of(PbmReader.read(new String(bytes, ISO_8859_1))));
+          case PLAIN_PBM ->
+              blackAndWhite(List.of(PbmReader.read(SourceText.decodeAsciiFormat(bytes))));
+          case C_SOURCE -> blackAndWhite(source(bytes, options));
+          default ->
+              throw format.refusal(
+                  format.isFont()
+                      ? "read it with 'font NAME from'"
+                      : "save it as PNG, GIF, BMP, PBM or XBM, with one pixel for each LED");
+        };
+    if (format != FileFormat.C_SOURCE) {
+      format.refuseOption("array", options.array() != null, "C source");
+      format.refuseOption("columns", options.columns() > 0, "C source");
     }
-    if (start.equals("GIF8")) {
-      return GifReader.read(bytes);
-    }
-    if (start.startsWith("BM")) {
-      return Frames.still(bmp(bytes));
-    }
-    if (start.startsWith("P4")) {
-      return Frames.still(PbmReader.read(new String(bytes, StandardCharsets.ISO_8859_1)));
-    }
-    if (start.startsWith("\u00FF\u00D8")) {
-      throw BadFileException.unreadable("it is a JPEG, which blurs single dots", FORMATS);
-    }
-    String text = SourceText.decodeAsciiFormat(bytes);
-    if (text.startsWith("P1")) {
-      return Frames.still(PbmReader.read(text));
-    }
-    if (text.contains("#define")) {
-      return Frames.still(XbmReader.read(text));
-    }
-    throw BadFileException.unreadable("it is not an image in a known format", FORMATS);
+    frames = options.frames() > 0 ? frames.cut(options.frames()) : frames;
+    frames = options.width() > 0 ? frames.shrunk(options.width(), options.height()) : frames;
+    return LitRule.apply(frames, options);
   }
 
   static BadFileException damaged(String cause) {
@@ -54,7 +53,6 @@ public final class ImageFiles {
   static BufferedImage decode(String format, byte[] bytes) throws BadFileException {
     ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
-
       if (format.equals("BMP")) {
         BmpHeader.check(bytes);
       }
@@ -69,10 +67,39 @@ public final class ImageFiles {
     }
   }
 
-  private static Bitmap bmp(byte[] bytes) throws BadFileException {
-    PixelMasks shades = PixelMasks.of(Pixels.of(decode("BMP", bytes)));
+  private static Pixels bmp(byte[] bytes) throws BadFileException {
+    Pixels pixels = Pixels.of(decode("BMP", bytes));
     // Many programs leave the fourth byte of a 32-bit BMP at zero.
-    boolean alphaUnused = shades.opaque().litCount() == 0;
-    return alphaUnused ? shades.bright() : PixelMasks.lit(List.of(shades)).get(0);
+    return pixels.hasOpaque()
+        ? pixels
+        : Pixels.of(pixels.width, pixels.height, (x, y) -> Pixels.BLACK | pixels.get(x, y));
+  }
+
+  /** An XBM is C too. A sketch may also define a width and a height, but not of its array. */
+  private static List<Bitmap> source(byte[] bytes, ImageOptions options) throws BadFileException {
+    String text = SourceText.decodeAsciiFormat(bytes);
+    if (options.array() == null && options.columns() == 0 && text.contains("#define")) {
+      try {
+        return List.of(XbmReader.read(text));
+      } catch (BadFileException e) {
+        if (text.contains("_width") && text.contains("_height")) {
+          throw e;
+        }
+      }
+    }
+    return CArtReader.read(CSource.arrays(bytes), options);
+  }
+
+  private static ColourFrames blackAndWhite(List<Bitmap> pictures) {
+    return new ColourFrames(
+        pictures.stream()
+            .map(
+                dots ->
+                    Pixels.of(
+                        dots.width(),
+                        dots.height(),
+                        (x, y) -> dots.lit(x, y) ? Pixels.WHITE : Pixels.BLACK))
+            .toList(),
+        List.of());
   }
 }

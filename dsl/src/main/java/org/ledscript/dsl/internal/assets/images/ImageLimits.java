@@ -6,9 +6,9 @@ import org.ledscript.dsl.internal.io.BadFileException;
 public final class ImageLimits {
   public static final int FILE_MB = 8;
 
-  private static final int SIDE = 16_384;
+  public static final int SIDE = 16_384;
   private static final int FRAME_DOTS = 1 << 20;
-  private static final int FRAMES = 4096;
+  public static final int FRAMES = 4096;
   private static final int TOTAL_DOTS = 1 << 24;
 
   private ImageLimits() {}

@@ -4,9 +4,14 @@ import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.Raster;
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 
 /** A colour picture that can be painted on. It starts out transparent. */
 final class Pixels {
+  static final int BLACK = 0xFF000000;
+  static final int WHITE = 0xFFFFFFFF;
+
   final int width;
   final int height;
   private final int[] argb;
@@ -15,6 +20,12 @@ final class Pixels {
     this.width = width;
     this.height = height;
     this.argb = new int[width * height];
+  }
+
+  static Pixels of(int width, int height, IntBinaryOperator colours) {
+    Pixels pixels = new Pixels(width, height);
+    Arrays.setAll(pixels.argb, i -> colours.applyAsInt(i % width, i / width));
+    return pixels;
   }
 
   static Pixels of(BufferedImage image) {
@@ -32,6 +43,15 @@ final class Pixels {
       }
     }
     return pixels;
+  }
+
+  /** Whether it hides more than half of what is behind it. */
+  static boolean isOpaque(int colour) {
+    return colour >>> 24 >= 0x80;
+  }
+
+  boolean hasOpaque() {
+    return Arrays.stream(argb).anyMatch(Pixels::isOpaque);
   }
 
   int get(int x, int y) {

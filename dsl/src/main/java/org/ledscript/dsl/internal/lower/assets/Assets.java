@@ -5,16 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.ledscript.dsl.internal.assets.fonts.BuiltInFont;
 import org.ledscript.dsl.internal.assets.fonts.Cells;
 import org.ledscript.dsl.internal.assets.fonts.DisplayFont;
 import org.ledscript.dsl.internal.assets.fonts.Typeface;
-import org.ledscript.dsl.internal.assets.fonts.formats.BdfReader;
 import org.ledscript.dsl.internal.assets.images.Frames;
-import org.ledscript.dsl.internal.assets.images.ImageFiles;
-import org.ledscript.dsl.internal.assets.images.ImageLimits;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.FontDeclaration;
 import org.ledscript.dsl.internal.ast.ImageDeclaration;
@@ -22,7 +18,6 @@ import org.ledscript.dsl.internal.ast.NamedDeclaration;
 import org.ledscript.dsl.internal.ast.PictureLiteral;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.io.BadFileException;
-import org.ledscript.dsl.internal.io.FileCache;
 import org.ledscript.dsl.internal.lower.expr.Context;
 import org.ledscript.dsl.internal.lower.expr.DependencyOrder;
 import org.ledscript.dsl.internal.lower.expr.Names;
@@ -34,12 +29,6 @@ import org.ledscript.runtime.internal.model.program.Image;
 
 /** The fonts and images of a script. A result is empty if an error has been reported for it. */
 public final class Assets {
-  // An editor compiles at every keystroke, and a large font takes far longer to read than a script.
-  private static final FileCache<Typeface> FONT_FILES =
-      new FileCache<>(BdfReader.FILE_LIMIT_MB, BdfReader::read);
-  private static final FileCache<Frames> IMAGE_FILES =
-      new FileCache<>(ImageLimits.FILE_MB, ImageFiles::read);
-
   private record Use(NamedDeclaration declaration, DisplayKind kind) {}
 
   private final Context context;
@@ -73,7 +62,7 @@ public final class Assets {
       Optional<Frames> loaded =
           image.getPath() == null
               ? pictures.read(image.getFrames())
-              : read(IMAGE_FILES, image, Literals.IMAGE_DECLARATION__PATH);
+              : AssetFiles.image(context, image);
       loaded.ifPresent(found -> frames.put(image, found));
     }
   }
@@ -84,12 +73,7 @@ public final class Assets {
             typeface ->
                 fonts.computeIfAbsent(
                     new Use(font, kind),
-                    unused ->
-                        lines.font(
-                            font,
-                            typeface,
-                            kind,
-                            fault -> reporter.report(fault.at(context.names().spanOfName(font))))));
+                    unused -> lines.font(font, typeface, kind, fault -> report(fault, font))));
   }
 
   /** The image in canvas pixels. If this kind of display cannot show it, the place is blamed. */
@@ -109,7 +93,10 @@ public final class Assets {
                     new Use(image, kind), unused -> onCanvas(image, source, kind)));
   }
 
-  /** How many milliseconds a GIF holds each of its frames. Empty for any other image. */
+  /**
+   * How many milliseconds a GIF or animated PNG holds each of its frames. Empty for any other
+   * image.
+   */
   public List<Integer> delays(ImageDeclaration image) {
     Frames source = frames.get(image);
     return source == null ? List.of() : source.delaysMs();
@@ -120,8 +107,7 @@ public final class Assets {
   }
 
   private static Image onCanvas(ImageDeclaration image, Frames source, DisplayKind kind) {
-    boolean inverted = image.getOptions().stream().anyMatch(o -> o.getKey().equals("inverted"));
-    List<Bitmap> dots = (inverted ? source.inverted() : source).pictures();
+    List<Bitmap> dots = source.pictures();
     return new Image(
         image.getName(),
         kind == DisplayKind.CHARACTERS ? dots.stream().map(Cells::cover).toList() : dots);
@@ -135,7 +121,7 @@ public final class Assets {
 
   private Optional<Typeface> load(FontDeclaration font) {
     if (font.getPath() != null) {
-      return read(FONT_FILES, font, Literals.FONT_DECLARATION__PATH);
+      return AssetFiles.font(context, font);
     }
     InlineFont inline = new InlineFont(context, pictures, font);
     return extendsAnother(font)
@@ -160,14 +146,12 @@ public final class Assets {
     return false;
   }
 
-  private <T> Optional<T> read(FileCache<T> files, EObject declaration, EAttribute path) {
-    String name = (String) declaration.eGet(path);
-    try {
-      return Optional.of(files.get(reporter.locate(declaration, name)));
-    } catch (BadFileException e) {
-      reporter.report(e.namedAt(reporter.span(declaration, path), name));
-      return Optional.empty();
-    }
+  /** Glyphs are made as they are shown, so a fault in one comes to light only then. */
+  private void report(BadFileException fault, FontDeclaration font) {
+    reporter.report(
+        font.getPath() == null
+            ? fault.at(context.names().spanOfName(font))
+            : fault.namedAt(reporter.span(font, Literals.FONT_DECLARATION__PATH), font.getPath()));
   }
 
   private static boolean extendsAnother(FontDeclaration font) {

@@ -74,7 +74,7 @@ final class Pictures {
       }
     }
     return isWithinLimits(literals.get(0), first.width(), first.height(), frames.size())
-        ? Optional.of(new Frames(frames, List.of()))
+        ? Optional.of(new Frames(frames, List.of(), false))
         : Optional.empty();
   }
 

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ledscript.dsl.internal.assets.SampleFiles;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.io.BadFileException;
@@ -73,6 +74,16 @@ class ImageFilesTest {
     assertEquals(List.of("#."), frames(file));
   }
 
+  @ParameterizedTest
+  @CsvSource({"0,0,##. #.# ..#", "0,1,##. ### .##", "1,1,##. ### ...", "2,0,##. #.# .#."})
+  void buildsAnAnimatedPngsFramesByTheirDisposalAndBlending(
+      int disposal, int blend, String expected) throws BadFileException {
+    byte[] file = SampleFiles.animatedPng(disposal, blend);
+    assertEquals(List.of(expected.split(" ")), frames(file));
+    assertEquals(List.of(250, 70, 100), ImageFiles.read(file, ImageOptions.NONE).delaysMs());
+    assertEquals(DiagnosticId.FILE_UNREADABLE, refusal(Arrays.copyOf(file, file.length - 50)).id());
+  }
+
   /** Noise fills the table of codes several times over. ImageIO writes it interlaced. */
   @ParameterizedTest
   @ValueSource(ints = {2, 16, 256})
@@ -83,7 +94,7 @@ class ImageFilesTest {
     image.getRaster().setSamples(0, 0, 300, 200, 0, grey);
     assertEquals(
         List.of(Bitmap.of(300, 200, (x, y) -> grey[y * 300 + x] > 127)),
-        ImageFiles.read(encode("gif", image)).pictures());
+        ImageFiles.read(encode("gif", image), ImageOptions.NONE).pictures());
   }
 
   /** The rows are stored as 0, 2, 1. The 3-bit codes are clear, 0, 1, 0 and end. */
@@ -109,7 +120,7 @@ class ImageFilesTest {
     }
     byte[] file = HexFormat.of().parseHex(hex + "3B");
     assertEquals(List.of(expected.split(" ")), frames(file));
-    assertEquals(List.of(100, 70, 140), ImageFiles.read(file).delaysMs());
+    assertEquals(List.of(100, 70, 140), ImageFiles.read(file, ImageOptions.NONE).delaysMs());
   }
 
   @ParameterizedTest
@@ -137,7 +148,10 @@ class ImageFilesTest {
         "#define a_width 8 #define a_height 1 {256}|file-unreadable|8-bit",
         "#define a_width 90000 #define a_height 90000 {1}|limit-exceeded|90000",
         "\u00FF\u00D8\u00FF\u00E0|file-unreadable|JPEG",
-        "<svg/>|file-unreadable|known format"
+        "<svg/>|file-unreadable|SVG",
+        "<!DOCTYPE html><svg/>|file-unreadable|web page",
+        "STARTFONT 2.1|file-unreadable|a BDF font",
+        "plain words|file-unreadable|known format"
       })
   void saysWhatIsWrong(String file, String id, String words) {
     Diagnostic fault = refusal(file.getBytes(ISO_8859_1));
@@ -162,11 +176,14 @@ class ImageFilesTest {
   }
 
   private static Diagnostic refusal(byte[] file) {
-    return assertThrows(BadFileException.class, () -> ImageFiles.read(file)).in(Path.of("f"));
+    return assertThrows(BadFileException.class, () -> ImageFiles.read(file, ImageOptions.NONE))
+        .in(Path.of("f"));
   }
 
   private static List<String> frames(byte[] file) throws BadFileException {
-    return ImageFiles.read(file).pictures().stream().map(Object::toString).toList();
+    return ImageFiles.read(file, ImageOptions.NONE).pictures().stream()
+        .map(Object::toString)
+        .toList();
   }
 
   private static byte[] encode(String format, int type, int... row) throws IOException {

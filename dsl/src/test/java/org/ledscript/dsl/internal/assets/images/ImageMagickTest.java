@@ -77,6 +77,8 @@ class ImageMagickTest {
     Process process = new ProcessBuilder(command).directory(folder.toFile()).start();
     byte[] file = process.getInputStream().readAllBytes();
     assertEquals(0, process.waitFor());
-    return ImageFiles.read(file).pictures().stream().map(Object::toString).toList();
+    return ImageFiles.read(file, ImageOptions.NONE).pictures().stream()
+        .map(Object::toString)
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.ledscript.dsl.internal.assets.fonts.formats;
 
+import java.nio.charset.Charset;
 import java.util.HexFormat;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -14,30 +15,29 @@ import org.ledscript.runtime.internal.model.program.Bitmap;
  * Reads the Glyph Bitmap Distribution Format. Counts such as CHARS are ignored, since real fonts
  * get them wrong.
  */
-public final class BdfReader {
-  /** Room for GNU Unifont, the largest font in common use. */
-  public static final int FILE_LIMIT_MB = 16;
-
+final class BdfReader {
   private final BdfLines lines;
+  private final @Nullable Charset charset;
   private final BitmapGlyphs glyphs = new BitmapGlyphs();
   private @Nullable Box fontBox;
   private @Nullable Integer fontAdvance;
   private LineExtent line = new LineExtent(0, 0);
   private IntUnaryOperator codePoints = IntUnaryOperator.identity();
 
-  private BdfReader(String text) {
+  private BdfReader(String text, @Nullable Charset charset) {
+    this.charset = charset;
     lines = new BdfLines(text);
   }
 
-  public static Typeface read(byte[] bytes) throws BadFileException {
-    return new BdfReader(SourceText.decodeAsciiFormat(bytes)).font();
+  static Typeface read(byte[] bytes, @Nullable Charset charset) throws BadFileException {
+    return new BdfReader(SourceText.decodeAsciiFormat(bytes), charset).font();
   }
 
   private Typeface font() throws BadFileException {
     if (!lines.next().equals("STARTFONT")) {
       throw BadFileException.unreadable(
           "it is not a BDF font, which starts with STARTFONT",
-          "convert it to BDF, say with otf2bdf, pcf2bdf or FontForge");
+          "remove what comes before that line");
     }
     for (String keyword = header(); !keyword.equals("ENDFONT"); keyword = next()) {
       if (keyword.equals("STARTCHAR")) {
@@ -94,7 +94,8 @@ public final class BdfReader {
       throw lines.tooLarge(
           "the line is " + line.height() + " dots high, and the limit is " + Typeface.SIZE_LIMIT);
     }
-    codePoints = GlyphCodes.of(registry, encoding);
+    codePoints =
+        charset == null ? GlyphCodes.of(registry, encoding) : GlyphCodes.aboveAscii(charset);
     return keyword;
   }
 

@@ -12,6 +12,7 @@ import org.ledscript.runtime.internal.model.program.Bitmap;
 /** Gathers the glyphs of a bitmap font. Their dots stay packed until a script shows them. */
 final class BitmapGlyphs {
   private static final long TOTAL_DOT_LIMIT = 64_000_000;
+  private static final int MOST_GLYPHS = 1 << 19;
 
   /**
    * Where a glyph's dots lie.
@@ -48,12 +49,17 @@ final class BitmapGlyphs {
 
   /** Does nothing for {@link GlyphCodes#NONE}, or a character that already has a glyph. */
   void add(int codePoint, int advance, Box box, Bitmap.Pixels dots) throws BadFileException {
-    if (codePoint == GlyphCodes.NONE || glyphs.containsKey(codePoint)) {
+    if (!Character.isValidCodePoint(codePoint) || glyphs.containsKey(codePoint)) {
       return;
     }
     checkSize("a glyph's size", Math.max(box.width, box.height));
     checkSize("a glyph's advance", advance);
-    checkSize("a glyph's offset", Math.max(Math.abs(box.left), Math.abs(box.top + box.height)));
+    checkSize(
+        "a glyph's offset",
+        Math.max(Math.abs((long) box.left), Math.abs((long) box.top + box.height)));
+    if (glyphs.size() == MOST_GLYPHS) {
+      throw tooLarge("the font has more than " + MOST_GLYPHS + " glyphs");
+    }
     totalDots += (long) box.width * box.height;
     if (totalDots > TOTAL_DOT_LIMIT) {
       throw tooLarge("the glyphs have more than " + TOTAL_DOT_LIMIT + " dots in all");

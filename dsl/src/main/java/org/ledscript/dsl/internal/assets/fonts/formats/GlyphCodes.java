@@ -4,8 +4,9 @@ import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a BDF font's glyph codes into code points, by the character set that the font names. */
+/** Turns a bitmap font's glyph codes into code points. */
 final class GlyphCodes {
   /** What a code maps to if it stands for no known character. */
   static final int NONE = -1;
@@ -16,6 +17,21 @@ final class GlyphCodes {
 
   private GlyphCodes() {}
 
+  /** Codes above 127 are in this character set, or else Unicode, which starts as Latin-1. */
+  static IntUnaryOperator aboveAscii(@Nullable Charset charset) {
+    if (charset == null) {
+      return IntUnaryOperator.identity();
+    }
+    boolean doubleByte = charset.canEncode() && charset.newEncoder().maxBytesPerChar() > 1;
+    return code -> {
+      if (code > 0xFF && doubleByte) {
+        return decode(charset, code >> 8, code);
+      }
+      return code < 0x80 || code > 0xFF ? code : decode(charset, code);
+    };
+  }
+
+  /** By the character set that an X11 font names. */
   static IntUnaryOperator of(String registryWithYear, String encoding) {
     String registry = registryWithYear.toUpperCase(Locale.ROOT).replaceFirst("\\..*", "");
     if (registry.isEmpty()
@@ -23,7 +39,7 @@ final class GlyphCodes {
         || registry.startsWith("UNICODE")
         || registry.equals("FONTSPECIFIC")
         || encoding.equalsIgnoreCase("FontSpecific")) {
-      return code -> Character.isValidCodePoint(code) ? code : NONE;
+      return code -> code;
     }
     String euc = DOUBLE_BYTE.get(registry);
     if (euc != null && Charset.isSupported(euc)) {
@@ -36,8 +52,8 @@ final class GlyphCodes {
       encoding.toUpperCase(Locale.ROOT).startsWith("CP") ? encoding : "CP" + encoding
     };
     for (String name : spellings) {
-      if (name.matches("[A-Za-z][\\w-]*") && Charset.isSupported(name)) {
-        Charset charset = Charset.forName(name);
+      Charset charset = FontOptions.charset(name).orElse(null);
+      if (charset != null) {
         return code -> code > 0xFF ? NONE : decode(charset, code);
       }
     }

@@ -67,7 +67,7 @@ class BdfReaderTest {
     Map<Integer, GlyphShape> plain = Glyphs.of(read(FONT));
     assertEquals(
         plain, Glyphs.of(read(FONT.replace("\n", " \r\n\r\n").replace(' ', '\t').strip())));
-    assertEquals(plain, Glyphs.of(BdfReader.read(FONT.replace('\n', '\r').getBytes(UTF_16))));
+    assertEquals(plain, Glyphs.of(BdfReader.read(FONT.replace('\n', '\r').getBytes(UTF_16), null)));
   }
 
   @ParameterizedTest
@@ -117,6 +117,6 @@ class BdfReaderTest {
   }
 
   private static Typeface read(String text) throws BadFileException {
-    return BdfReader.read(text.getBytes(ISO_8859_1));
+    return BdfReader.read(text.getBytes(ISO_8859_1), null);
   }
 }

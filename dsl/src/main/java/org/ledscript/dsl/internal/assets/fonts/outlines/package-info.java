@@ -1,0 +1,5 @@
+/** Makes dots of TrueType and OpenType fonts. */
+@NullMarked
+package org.ledscript.dsl.internal.assets.fonts.outlines;
+
+import org.jspecify.annotations.NullMarked;
