@@ -23,6 +23,7 @@ import org.ledscript.runtime.internal.model.program.Piece;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.simulator.session.Setting;
 
 /** What the generators and checks rely on in a lowered program. */
 class ProgramTest {
@@ -136,7 +137,7 @@ class ProgramTest {
     Compilation compilation = Scripted.compile(Scripted.DIGITS + test);
     List<TestCase.Step> steps = compilation.tests().get(0).steps();
     assertEquals(List.of(0, 1000, 1000), steps.stream().map(TestCase.Step::atMs).toList());
-    assertEquals(new TestCase.SetNumber(0, 150), steps.get(1).action());
+    assertEquals(new TestCase.SetInput(0, 0, new Setting.Value.Number(150)), steps.get(1).action());
   }
 
   @Test

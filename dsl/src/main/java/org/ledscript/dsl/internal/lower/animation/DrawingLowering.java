@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.ledscript.dsl.internal.ast.AlignOption;
 import org.ledscript.dsl.internal.ast.AlternateOption;
 import org.ledscript.dsl.internal.ast.AtOption;
 import org.ledscript.dsl.internal.ast.BlinkStatement;
@@ -121,19 +122,19 @@ final class DrawingLowering {
                 option ->
                     lowering.needed(
                         scope.evaluator().whole(option.getSize(), scope, 0, WIDEST_GAP, "a gap")));
-    return lowering
-        .motion(node.getContent())
-        .map(
-            motion ->
-                new Drawing.Feed(
-                    scope.newId(),
-                    scope.target(),
-                    motion.content,
-                    motion.position,
-                    motion.direction,
-                    gap.orElse(new Expression.Constant(motion.content.face().spacing())),
-                    motion.every,
-                    motion.inverted));
+    Optional<Motion> checked = lowering.motion(node.getContent());
+    checked.ifPresent(motion -> lowering.warnOfIdleAlign(motion.direction));
+    return checked.map(
+        motion ->
+            new Drawing.Feed(
+                scope.newId(),
+                scope.target(),
+                motion.content,
+                motion.position,
+                motion.direction,
+                gap.orElse(new Expression.Constant(motion.content.face().spacing())),
+                motion.every,
+                motion.inverted));
   }
 
   static Optional<Statement> pan(PanStatement node, AnimationScope scope) {
@@ -190,6 +191,22 @@ final class DrawingLowering {
     }
     fit.checkAxis(content, position, sideways, list);
     return ifWhole(new Motion(content, position, direction, every, inverted));
+  }
+
+  private void warnOfIdleAlign(Direction direction) {
+    options
+        .find(AlignOption.class)
+        .filter(
+            align -> (direction.dx() != 0 ? align.getHorizontal() : align.getVertical()) != null)
+        .ifPresent(
+            align ->
+                scope
+                    .reporter()
+                    .report(
+                        DiagnosticId.UNUSED,
+                        align,
+                        "'align' counts only across the way of a feed",
+                        "to stop further from the edge, give it a 'gap'; or use 'show' with 'slide'"));
   }
 
   private Optional<Statement> show(StatementNode node, @Nullable ContentList list, Mode mode) {

@@ -26,6 +26,7 @@ import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Target;
+import org.ledscript.runtime.internal.simulator.session.Setting;
 
 /** Lowers {@code test} blocks to data. */
 final class TestBlocks {
@@ -101,7 +102,7 @@ final class TestBlocks {
       return (set.getPicture() == null
               ? values.picture(set.getValue(), picture)
               : values.picture(set.getPicture(), picture))
-          .map(value -> new TestCase.SetPicture(index, value));
+          .map(value -> new TestCase.SetInput(index, 0, new Setting.Value.Picture(value)));
     } else if (set.getPicture() != null) {
       reporter.report(
           DiagnosticId.WRONG_TYPE,
@@ -111,8 +112,12 @@ final class TestBlocks {
       return Optional.empty();
     }
     return input instanceof Input.Text text
-        ? values.text(set.getValue(), text).map(value -> new TestCase.SetText(index, value))
-        : values.number(set.getValue(), input).map(value -> new TestCase.SetNumber(index, value));
+        ? values
+            .text(set.getValue(), text)
+            .map(value -> new TestCase.SetInput(index, 0, new Setting.Value.Text(value)))
+        : values
+            .number(set.getValue(), input)
+            .map(value -> new TestCase.SetInput(index, 0, new Setting.Value.Number(value)));
   }
 
   private Optional<TestCase.Action> expect(ExpectAction expect, AnimationScope scope) {

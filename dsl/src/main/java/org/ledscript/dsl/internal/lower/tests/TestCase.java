@@ -4,7 +4,9 @@ import java.util.List;
 import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Drawing;
+import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Target;
+import org.ledscript.runtime.internal.simulator.session.Setting;
 
 /**
  * One {@code test} block.
@@ -23,14 +25,8 @@ public record TestCase(String title, Span span, List<Step> steps) {
   /** Inputs and animations go by their index in the program. Every value is within its range. */
   public sealed interface Action {}
 
-  /** Sets a number, duration or flag input, in the form that firmware passes. */
-  public record SetNumber(int input, int value) implements Action {}
-
-  /** Sets a text input. */
-  public record SetText(int input, String text) implements Action {}
-
-  /** Sets an image input to a picture of its size. */
-  public record SetPicture(int input, Bitmap picture) implements Action {}
+  /** Sets an input, or one item of a list of them. */
+  public record SetInput(int input, int item, Setting.Value value) implements Action {}
 
   /** Starts an animation. */
   public record Start(int animation) implements Action {}
@@ -40,6 +36,9 @@ public record TestCase(String title, Span span, List<Step> steps) {
 
   /** The target must show this picture, which has its size in canvas pixels. */
   public record ExpectPicture(Target target, Bitmap picture) implements Action {}
+
+  /** The condition, which the script writes as {@code text}, must hold. */
+  public record ExpectCondition(Expression condition, String text) implements Action {}
 
   /** Every chip of the target must be at this level. */
   public record ExpectBrightness(Target target, int level) implements Action {}

@@ -3,8 +3,13 @@ package org.ledscript.dsl.internal.tools.testing;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.lower.tests.TestCase;
@@ -12,16 +17,21 @@ import org.ledscript.runtime.internal.chips.SimulatedChip;
 import org.ledscript.runtime.internal.model.board.Display;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Drawing;
+import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.InputRead;
 import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Target;
 import org.ledscript.runtime.internal.player.draw.Canvas;
 import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
 import org.ledscript.runtime.internal.player.draw.InputState;
 import org.ledscript.runtime.internal.player.draw.Strip;
+import org.ledscript.runtime.internal.simulator.session.InputSyntax;
 import org.ledscript.runtime.internal.simulator.session.Playback;
 import org.ledscript.runtime.internal.simulator.session.Setting;
 
-/** Runs one test from power-up. It sees only what the simulated chips show. */
+/** Runs one test from power-up. Its pictures are those that the simulated chips show. */
 public final class TestRunner {
   private final Program program;
   private final Playback playback;
@@ -50,12 +60,8 @@ public final class TestRunner {
   private TestResult.@Nullable Failure take(TestCase.Step step) throws IOException {
     playback.playUntil(step.atMs());
     TestCase.Action action = step.action();
-    if (action instanceof TestCase.SetNumber set) {
-      set(set.input(), new Setting.Value.Number(set.value()));
-    } else if (action instanceof TestCase.SetText set) {
-      set(set.input(), new Setting.Value.Text(set.text()));
-    } else if (action instanceof TestCase.SetPicture set) {
-      set(set.input(), new Setting.Value.Picture(set.picture()));
+    if (action instanceof TestCase.SetInput set) {
+      playback.set(new Setting(playback.nowMs(), set.input(), set.item(), set.value()));
     } else if (action instanceof TestCase.Start start) {
       playback.start(start.animation());
     } else {
@@ -65,17 +71,72 @@ public final class TestRunner {
     return null;
   }
 
-  private void set(int input, Setting.Value value) {
-    playback.set(new Setting(playback.nowMs(), input, value));
-  }
-
   private TestResult.@Nullable Failure expect(TestCase.Step step) {
     if (step.action() instanceof TestCase.ExpectText text) {
       return comparePicture(step, text.show().target(), drawn(text.show()));
     } else if (step.action() instanceof TestCase.ExpectPicture picture) {
       return comparePicture(step, picture.target(), picture.picture());
+    } else if (step.action() instanceof TestCase.ExpectCondition wanted) {
+      return checkCondition(step, wanted);
     }
     return compareBrightness(step, (TestCase.ExpectBrightness) step.action());
+  }
+
+  private TestResult.@Nullable Failure checkCondition(
+      TestCase.Step step, TestCase.ExpectCondition wanted) {
+    Expression condition = wanted.condition();
+    if (playback.evaluate(condition) != 0) {
+      return null;
+    }
+    Set<String> values = new LinkedHashSet<>();
+    for (Expression.Load load : condition.find(Expression.Load.class)) {
+      values.add(
+          describe(
+              program.variables().get(load.variable()),
+              load.index(),
+              (item, range) -> new Expression.Load(load.variable(), item, range)));
+    }
+    for (InputRead read : condition.find(InputRead.class)) {
+      Input input = program.inputs().get(read.input());
+      if (read instanceof Expression.Item item) {
+        values.add(
+            describe(
+                input, item.index(), (at, range) -> new Expression.Item(read.input(), at, range)));
+      } else if (read instanceof Expression.Read) {
+        values.add(
+            describe(
+                input, Expression.ZERO, (at, range) -> new Expression.Read(read.input(), range)));
+      } else if (read instanceof Expression.Stale stale) {
+        values.add(input.name() + (playback.evaluate(stale) != 0 ? " is stale" : " is not stale"));
+      }
+    }
+    return new TestResult.Failure(
+        step.span(),
+        "at "
+            + step.atMs()
+            + " ms, '"
+            + wanted.text()
+            + "' does not hold"
+            + (values.isEmpty() ? "" : ": " + String.join(", ", values)),
+        "");
+  }
+
+  /** A computed index may be valid only behind a condition, so then all of the list is given. */
+  private String describe(
+      Input holder, Expression index, BiFunction<Expression, Range, Expression> read) {
+    Range range = ((Input.Scalar) holder.element()).range();
+    IntFunction<String> value =
+        item ->
+            InputSyntax.format(
+                holder,
+                new Setting.Value.Number(
+                    playback.evaluate(read.apply(new Expression.Constant(item), range))));
+    if (index instanceof Expression.Constant item) {
+      return InputSyntax.label(holder, item.value()) + " is " + value.apply(item.value());
+    }
+    return IntStream.range(0, holder.items().size())
+        .mapToObj(value)
+        .collect(Collectors.joining(", ", holder.name() + " is [", "]"));
   }
 
   private Bitmap drawn(Drawing.Show show) {
