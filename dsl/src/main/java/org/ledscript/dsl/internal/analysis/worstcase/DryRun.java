@@ -47,7 +47,7 @@ final class DryRun {
     List<Node> nodes = program.find(body, Node.class);
     if (nodes.stream().noneMatch(DryRun::leavesOpen)
         || nodes.stream().anyMatch(DryRun::varies)
-        || !program.rotations().isEmpty()
+        || !Mounting.turning(program).isEmpty()
         || burst(body) > MOST_AT_ONCE + program.reachable(body).size()) {
       return null;
     }

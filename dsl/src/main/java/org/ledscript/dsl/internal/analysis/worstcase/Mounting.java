@@ -26,8 +26,8 @@ record Mounting(Board board, Set<ChipId> unfollowed) {
 
   static List<Mounting> all(Program program, List<Leaf.Write> writes) {
     List<Expression> conditions =
-        program.rotations().stream().map(Rotation::condition).distinct().toList();
-    // A raw write freezes a chip on what it showed, either way up.
+        turning(program).stream().map(Rotation::condition).distinct().toList();
+    // A raw write freezes a matrix chip on what it showed, either way up.
     Set<ChipId> written = new HashSet<>();
     writes.forEach(write -> written.addAll(write.chips()));
     List<Mounting> all = new ArrayList<>();
@@ -37,16 +37,32 @@ record Mounting(Board board, Set<ChipId> unfollowed) {
       for (Rotation rotation : program.rotations()) {
         Display display = displays.get(rotation.display());
         int condition = conditions.indexOf(rotation.condition());
-        display.chips().stream()
-            .filter(chip -> condition >= MOST_CONDITIONS || written.contains(chip))
-            .forEach(unfollowed::add);
-        if ((held >> condition % MOST_CONDITIONS & 1) != 0) {
+        if (condition >= 0) {
+          display.chips().stream()
+              .filter(
+                  chip ->
+                      condition >= MOST_CONDITIONS
+                          || (written.contains(chip) && display.kind() == DisplayKind.MATRIX))
+              .forEach(unfollowed::add);
+        }
+        int holds =
+            condition < 0
+                ? rotation.condition().range().min()
+                : held >> condition % MOST_CONDITIONS & 1;
+        if (holds != 0) {
           displays.set(rotation.display(), turned(display));
         }
       }
       all.add(new Mounting(new Board(program.board().chains(), displays), unfollowed));
     }
     return all;
+  }
+
+  /** The rotations that can change while the program runs. */
+  static List<Rotation> turning(Program program) {
+    return program.rotations().stream()
+        .filter(rotation -> !(rotation.condition() instanceof Expression.Constant))
+        .toList();
   }
 
   private static Display turned(Display display) {

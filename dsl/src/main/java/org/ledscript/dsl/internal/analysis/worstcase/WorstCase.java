@@ -83,7 +83,7 @@ public final class WorstCase {
                 }));
       }
     }
-    for (Rotation rotation : program.rotations()) {
+    for (Rotation rotation : Mounting.turning(program)) {
       // A turn can change every register, but no step is timed from it.
       program.board().displays().get(rotation.display()).chips().stream()
           .map(ChipId::chain)

@@ -3,7 +3,10 @@ package org.ledscript.dsl.internal.analysis.worstcase;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.Splitter;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -11,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -19,14 +23,21 @@ import org.ledscript.dsl.internal.analysis.datasheet.Checked;
 import org.ledscript.dsl.internal.analysis.worstcase.RandomPrograms.Feature;
 import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Program;
+import org.opentest4j.TestAbortedException;
 
 /** Holds the analysis against what the real player makes the simulated chips do. */
 class BoundPropertyTest {
   private static final double ROUNDING = 1e-6;
 
+  /** Neighbouring seeds begin with the same number. */
+  private static final long SCATTER = 0x9E3779B97F4A7C15L;
+
   @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
   void noFrameIsHeavierThanTheBoundAtAnyPrecision(@ForAll long seed) throws IOException {
-    RandomPrograms source = new RandomPrograms(seed, EnumSet.allOf(Feature.class));
+    Set<Feature> features = EnumSet.allOf(Feature.class);
+    // Without inputs a dry run can take the interpreter's place.
+    features.removeIf(feature -> feature == Feature.INPUTS && seed % 4 == 0);
+    RandomPrograms source = new RandomPrograms(seed, features);
     Program program = source.program();
     Ammeter meter = disturbed(source, program, new Random(seed), true);
     WorstCase worstCase = new WorstCase(program);
@@ -38,6 +49,34 @@ class BoundPropertyTest {
     } catch (WorkBudget.Exhausted tooClose) {
       Assume.that(false);
     }
+  }
+
+  /** A longer search: -Dledscript.bounds=1..2000 */
+  @Example
+  void moreSeeds() throws IOException {
+    List<String> ends =
+        Splitter.on("..").splitToList(System.getProperty("ledscript.bounds", "1..1"));
+    List<String> failures = new ArrayList<>();
+    for (long seed = Long.parseLong(ends.get(0)); seed <= Long.parseLong(ends.get(1)); seed++) {
+      try {
+        noFrameIsHeavierThanTheBoundAtAnyPrecision(seed * SCATTER);
+        noUpdateOfOneBranchIsLongerThanTheBound(seed * SCATTER);
+        constantContentIsExact(seed * SCATTER, seed % 2 == 0);
+      } catch (TestAbortedException unsuitable) {
+        continue;
+      } catch (AssertionError | RuntimeException e) {
+        failures.add(
+            seed
+                + ": "
+                + e
+                + " at "
+                + Arrays.stream(e.getStackTrace())
+                    .filter(at -> at.getClassName().startsWith("org.ledscript"))
+                    .limit(3)
+                    .toList());
+      }
+    }
+    assertEquals("", String.join("\n", failures));
   }
 
   @Property(seed = "2", tries = 80, shrinking = ShrinkingMode.OFF)
@@ -61,7 +100,8 @@ class BoundPropertyTest {
 
   @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
   void noUpdateOfOneBranchIsLongerThanTheBound(@ForAll long seed) throws IOException {
-    RandomPrograms source = new RandomPrograms(seed, Set.of(Feature.INPUTS, Feature.RAW_WRITES));
+    RandomPrograms source =
+        new RandomPrograms(seed, Set.of(Feature.INPUTS, Feature.VARIABLES, Feature.RAW_WRITES));
     Program program = source.program();
     Ammeter meter = disturbed(source, program, new Random(seed), false);
     BusPeaks traffic = new WorstCase(program).traffic();
@@ -126,7 +166,7 @@ class BoundPropertyTest {
             .program();
     Drawing.Transition show =
         (Drawing.Transition) program.reachable(program.animations().get(0).body()).get(1);
-    int steps = show.effect().steps(show.target());
+    int steps = show.effects().get(0).steps(show.target());
     Ammeter meter = new Ammeter(program);
     for (int i = 0; i < 2 * 40 * 40; i++) {
       meter.engine.inputs().setNumber(0, i % 2 == 0 ? i / 80 : i / 2 % 40);
@@ -143,6 +183,8 @@ class BoundPropertyTest {
   private static Ammeter disturbed(
       RandomPrograms source, Program program, Random random, boolean late) throws IOException {
     Ammeter meter = new Ammeter(program);
+    meter.engine.seed(random.nextInt());
+    meter.restart();
     for (int i = 0; i < 12; i++) {
       source.disturb(meter.engine.inputs());
     }
