@@ -37,7 +37,13 @@ final class Shrinker {
       Shrinker shrinker = new Shrinker(property, sample.text(), failure);
       shrinker.shrink();
       throw new AssertionError(
-          "seed " + seed + ", cut down to\n" + String.join("\n", shrinker.lines) + "\n",
+          "seed "
+              + seed
+              + ": "
+              + shrinker.failure
+              + "\ncut down to\n"
+              + String.join("\n", shrinker.lines)
+              + "\n",
           shrinker.failure);
     }
   }

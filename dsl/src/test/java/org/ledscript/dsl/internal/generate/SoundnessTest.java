@@ -3,6 +3,7 @@ package org.ledscript.dsl.internal.generate;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -32,31 +33,35 @@ import org.ledscript.runtime.internal.simulator.SimulatedBoard;
 class SoundnessTest {
   private static final double CHIP_MILLIAMPS = 8;
   private static final int STEPS = 400;
+  private static final int MOST_FAILURES = 5;
 
   @Test
   @Timeout(value = 3600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void anAcceptedScriptNeverGoesWrong() {
     assertTrue(Engine.class.desiredAssertionStatus(), "run with -ea");
     long[] seeds = Dice.seeds(300).toArray();
-    List<Executable> accepted = new ArrayList<>();
-    for (long seed : seeds) {
+    List<Executable> failures = new ArrayList<>();
+    int accepted = 0;
+    for (int i = 0; i < seeds.length && failures.size() < MOST_FAILURES; i++) {
+      long seed = seeds[i];
       String text = EdgeScript.of(seed);
       Compilation compilation = Shrinker.compile(text);
       assertFalse(
           compilation.diagnostics().stream().anyMatch(SoundnessTest::isSlip),
           () -> compilation.diagnostics() + "\n" + text);
-      if (!compilation.hasErrors()) {
-        accepted.add(
-            () ->
-                Shrinker.check(
-                    seed,
-                    new RandomScript.Sample(text, compilation),
-                    script -> play(script, seed)));
+      try {
+        if (!compilation.hasErrors()) {
+          accepted++;
+          Shrinker.check(
+              seed, new RandomScript.Sample(text, compilation), script -> play(script, seed));
+        }
+      } catch (AssertionError failure) {
+        failures.add(() -> fail(failure.getMessage(), failure.getCause()));
       }
     }
-    System.out.println(accepted.size() + " of " + seeds.length + " scripts accepted");
-    assertAll(accepted);
-    double share = (double) accepted.size() / seeds.length;
+    assertAll(failures);
+    System.out.println(accepted + " of " + seeds.length + " scripts accepted");
+    double share = (double) accepted / seeds.length;
     assertTrue(seeds.length < 100 || share > 0.25 && share < 0.8, "not near the edge: " + share);
   }
 

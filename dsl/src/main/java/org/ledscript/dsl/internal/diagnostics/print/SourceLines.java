@@ -2,13 +2,13 @@ package org.ledscript.dsl.internal.diagnostics.print;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ledscript.dsl.internal.io.Encoding;
 
 /** The lines of files, read once each and leniently: a badly encoded line is still worth seeing. */
 final class SourceLines {
@@ -36,8 +36,9 @@ final class SourceLines {
   }
 
   private static String decode(byte[] bytes) {
-    Encoding encoding = Encoding.of(bytes);
-    int start = encoding.bomLength();
-    return new String(bytes, start, bytes.length - start, encoding.charset());
+    // UTF-8 has neither FE nor FF, of which the byte-order marks of UTF-16 consist.
+    boolean utf16 = bytes.length >= 2 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
+    return new String(bytes, utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+        .replaceFirst("^\uFEFF", "");
   }
 }
