@@ -1,7 +1,9 @@
 package org.ledscript.dsl.internal.assets.fonts.formats;
 
+import com.google.common.primitives.Ints;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.assets.fonts.LineExtent;
@@ -12,13 +14,14 @@ import org.ledscript.dsl.internal.io.SourceText;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 
 /**
- * Reads the Glyph Bitmap Distribution Format. Counts such as CHARS are ignored, since real fonts
- * get them wrong.
+ * Reads the Glyph Bitmap Distribution Format. Real fonts get counts such as CHARS wrong, and many
+ * lack ENDFONT, so only a file with both faults is taken to be cut short.
  */
 final class BdfReader {
   private final BdfLines lines;
   private final @Nullable Charset charset;
   private final BitmapGlyphs glyphs = new BitmapGlyphs();
+  private int statedCount;
   private @Nullable Box fontBox;
   private @Nullable Integer fontAdvance;
   private LineExtent line = new LineExtent(0, 0);
@@ -39,9 +42,13 @@ final class BdfReader {
           "it is not a BDF font, which starts with STARTFONT",
           "remove what comes before that line");
     }
-    for (String keyword = header(); !keyword.equals("ENDFONT"); keyword = next()) {
+    int count = 0;
+    for (String keyword = header();
+        !keyword.equals("ENDFONT") && !keyword.isEmpty();
+        keyword = count < statedCount ? next() : lines.next()) {
       if (keyword.equals("STARTCHAR")) {
         glyph();
+        count++;
       }
     }
     return glyphs.typeface(line.height() < 1 ? glyphs.litRows() : line, 0, true);
@@ -73,6 +80,7 @@ final class BdfReader {
           }
         }
         case "SIZE" -> refuseGrey(lines.valueCount() == 4 ? lines.numbers(4)[3] : 1);
+        case "CHARS" -> statedCount = Objects.requireNonNullElse(Ints.tryParse(lines.text()), 0);
         case "BITS_PER_PIXEL" -> refuseGrey(lines.numbers(1)[0]);
         case "FONTBOUNDINGBOX" -> fontBox = box();
         case "DWIDTH" -> fontAdvance = advance();

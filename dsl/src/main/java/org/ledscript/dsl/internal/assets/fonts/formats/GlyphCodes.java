@@ -48,6 +48,7 @@ final class GlyphCodes {
     }
     String[] spellings = {
       registry + "-" + encoding,
+      registry.replace("ISO", "ISO-") + "-" + encoding,
       registry.replace("JISX", "JIS_X"),
       encoding.toUpperCase(Locale.ROOT).startsWith("CP") ? encoding : "CP" + encoding
     };

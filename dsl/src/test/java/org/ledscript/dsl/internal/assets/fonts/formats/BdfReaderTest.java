@@ -74,6 +74,7 @@ class BdfReaderTest {
   @CsvSource({
     "ISO8859,1,228,ä",
     "iso8859,5,228,ф",
+    "ISO8859,16,170,Ș",
     "KOI8,R,228,Д",
     "microsoft,cp1251,228,д",
     "IBM,437,228,Σ",
@@ -88,6 +89,13 @@ class BdfReaderTest {
             .replace("\"1\"", '"' + encoding + '"')
             .replace("ISO10646", registry);
     assertEquals(Set.of((int) meant), Glyphs.of(read(font)).keySet());
+  }
+
+  @Test
+  void needsNoEndMarkUnlessGlyphsAreMissing() throws BadFileException {
+    String open = FONT.replace("ENDFONT", "");
+    assertEquals(Set.of(228), Glyphs.of(read(open.replace("CHARS 7", ""))).keySet());
+    assertEquals(Set.of(228), Glyphs.of(read(open.replace("CHARS 7", "CHARS 1"))).keySet());
   }
 
   @Test
