@@ -60,6 +60,8 @@ export class Avr {
   step() {
     const { cpu } = this;
     avr.avrInstruction(cpu);
+    // A relative jump may wrap around the start of a small flash.
+    cpu.pc &= cpu.progMem.length - 1;
     cpu.tick();
     // While a function moves the stack pointer, with interrupts off, its halves do not agree.
     if (cpu.interruptsEnabled) {

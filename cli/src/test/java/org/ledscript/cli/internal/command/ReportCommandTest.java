@@ -117,7 +117,8 @@ class ReportCommandTest {
             "| bus | line 3 | - | 1272 mA | 1312 mA | - |",
             "| bus[0..3] | MAX7219 | 64 | lamp test | 40 mA | 318 mA | - | - | 25 °C | - |",
             "| bus | heat | too-hot | supply |",
-            "## Tables in the generated C")) {
+            "## Tables in the generated C",
+            "## RAM of the C player, without its stack")) {
       assertTrue(text.contains("\n" + line + "\n"), line + " in\n" + text);
     }
   }

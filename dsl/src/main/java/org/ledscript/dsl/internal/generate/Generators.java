@@ -2,7 +2,6 @@ package org.ledscript.dsl.internal.generate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.ledscript.dsl.internal.compiler.Compilation;
@@ -10,6 +9,7 @@ import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.generate.c.ArduinoSketch;
 import org.ledscript.dsl.internal.generate.c.CFiles;
 import org.ledscript.dsl.internal.generate.c.EsphomeComponent;
+import org.ledscript.dsl.internal.generate.c.Footprint;
 import org.ledscript.dsl.internal.generate.common.GeneratedFile;
 import org.ledscript.dsl.internal.generate.common.GenerationException;
 import org.ledscript.dsl.internal.generate.common.MappedProgram;
@@ -127,10 +127,11 @@ public final class Generators {
         : Optional.empty();
   }
 
-  /** The bytes of each kind of table in the generated C, such as "pictures" and "glyphs". */
-  public static Map<String, Integer> tableBytes(Compilation compilation) {
-    MappedProgram script = script(compilation, "");
-    return script.program().animations().isEmpty() ? Map.of() : CFiles.player(script).tableBytes();
+  /** What the generated C takes; empty if there is no animation, and so no C. */
+  public static Optional<Footprint> footprint(Compilation compilation) {
+    return Optional.of(script(compilation, ""))
+        .filter(script -> !script.program().animations().isEmpty())
+        .map(script -> Footprint.of(CFiles.player(script)));
   }
 
   private static Optional<String> hiddenHeader(String stem, Language language) {

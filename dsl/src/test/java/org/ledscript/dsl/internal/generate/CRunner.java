@@ -42,6 +42,22 @@ final class CRunner {
 
   static String run(Compilation compilation, boolean flat, Session session, Path folder)
       throws Exception {
+    Tools.run(
+        folder,
+        "gcc",
+        "-std=c99",
+        Tools.STRICT,
+        "-fsanitize=address,undefined",
+        "-fno-sanitize-recover=all",
+        sources(compilation, flat, session, folder),
+        "-o",
+        "driver");
+    return Tools.run(folder, folder.resolve("driver"));
+  }
+
+  /** Writes the script's C and a program that makes the calls, and returns their names. */
+  static List<String> sources(Compilation compilation, boolean flat, Session session, Path folder)
+      throws Exception {
     List<GeneratedFile> files = Tools.generate(compilation, Generators.Language.C, flat, folder);
     Program program = compilation.program();
     String prefix =
@@ -78,18 +94,7 @@ final class CRunner {
       }
     }
     Files.writeString(folder.resolve("driver.c"), main + "}\n");
-    Tools.run(
-        folder,
-        "gcc",
-        "-std=c99",
-        Tools.STRICT,
-        "-fsanitize=address,undefined",
-        "-fno-sanitize-recover=all",
-        "driver.c",
-        files.get(1).name(),
-        "-o",
-        "driver");
-    return Tools.run(folder, folder.resolve("driver"));
+    return List.of("driver.c", files.get(1).name());
   }
 
   private static String index(Input input, int item) {

@@ -11,7 +11,7 @@ import org.ledscript.dsl.internal.generate.common.Comments;
 import org.ledscript.dsl.internal.generate.common.GeneratedFile;
 import org.ledscript.dsl.internal.generate.common.MappedProgram;
 import org.ledscript.dsl.internal.generate.common.Resources;
-import org.ledscript.dsl.internal.generate.common.Template;
+import org.ledscript.dsl.internal.generate.common.TextTemplate;
 import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.program.Animation;
@@ -221,7 +221,7 @@ public final class ArduinoSketch {
   }
 
   private String fill(String name, Map<String, String> values) {
-    return Template.fill(api.prefixed(resource(name)), values) + "\n";
+    return TextTemplate.fill(api.prefixed(resource(name)), values) + "\n";
   }
 
   private static String resource(String name) {

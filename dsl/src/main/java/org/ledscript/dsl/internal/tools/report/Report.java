@@ -3,7 +3,6 @@ package org.ledscript.dsl.internal.tools.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.ledscript.dsl.internal.analysis.datasheet.DataSheetChecks;
 import org.ledscript.dsl.internal.analysis.datasheet.Skipped;
@@ -13,6 +12,7 @@ import org.ledscript.dsl.internal.analysis.worstcase.WorstCase;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.diagnostics.print.Tally;
 import org.ledscript.dsl.internal.generate.Generators;
+import org.ledscript.dsl.internal.generate.c.Footprint;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.program.Program;
 
@@ -23,8 +23,7 @@ public final class Report {
   final List<Skipped> skipped;
   final Tally findings;
 
-  /** The bytes of each kind of table in the generated C. */
-  final Map<String, Integer> tableBytes;
+  final Optional<Footprint> footprint;
 
   public Report(Compilation compilation, Program program) {
     file = compilation.file();
@@ -49,7 +48,7 @@ public final class Report {
               peak.chips().stream().map(chip -> ChipFigures.of(chip, peaks.use(chip))).toList()));
     }
     skipped = DataSheetChecks.skipped(program, worstCase);
-    tableBytes = Generators.tableBytes(compilation);
+    footprint = Generators.footprint(compilation);
   }
 
   /** Markdown that also reads well in a terminal. Files are named relative to {@code base}. */

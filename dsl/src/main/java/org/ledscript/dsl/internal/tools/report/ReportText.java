@@ -14,6 +14,7 @@ import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.dsl.internal.diagnostics.print.FileNames;
 import org.ledscript.dsl.internal.diagnostics.print.Tally;
 import org.ledscript.dsl.internal.diagnostics.print.Visible;
+import org.ledscript.dsl.internal.generate.c.Footprint;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.Electrics;
 
@@ -42,9 +43,7 @@ final class ReportText {
       section("Scan and blink", rates());
       section("Bus", bus());
     }
-    if (!report.tableBytes.isEmpty()) {
-      section("Tables in the generated C", tables(report.tableBytes));
-    }
+    report.footprint.ifPresent(this::footprint);
     if (!report.skipped.isEmpty()) {
       section("Not checked", skipped());
     }
@@ -119,6 +118,16 @@ final class ReportText {
               String.format(Locale.ROOT, "%.1f %%", 100 * figures.busLoad())));
     }
     return table;
+  }
+
+  private void footprint(Footprint footprint) {
+    if (!footprint.tableBytes().isEmpty()) {
+      section("Tables in the generated C", tables(footprint.tableBytes()));
+    }
+    Table ram = new Table(1, List.of("Controller", "Bytes"));
+    ram.add(List.of("8-bit (AVR)", Integer.toString(footprint.ramOn8Bit())));
+    ram.add(List.of("32-bit (ARM, ESP, RISC-V)", Integer.toString(footprint.ramOn32Bit())));
+    section("RAM of the C player, without its stack", ram);
   }
 
   private static Table tables(Map<String, Integer> bytes) {

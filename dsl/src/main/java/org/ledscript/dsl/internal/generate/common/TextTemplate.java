@@ -6,10 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Fills the {@code $name} blanks of a generator's own text. */
-public final class Template {
+public final class TextTemplate {
   private static final Pattern BLANK = Pattern.compile("\\$([a-z]+)");
 
-  private Template() {}
+  private TextTemplate() {}
 
   /** In one pass, so that a value is never read as a template. */
   public static String fill(String template, Map<String, String> values) {
