@@ -15,33 +15,37 @@
 namespace ledscript {
 
 #if defined(__AVR__) && defined(ARDUINO_ARCH_AVR) && !defined(TEENSYDUINO)
-inline __attribute__((always_inline)) void setBits(uint16_t port, uint8_t mask, bool high) {
+inline __attribute__((always_inline)) void setBits(volatile uint8_t *port, uint8_t mask, bool high) {
   if (high) {
-    _MMIO_BYTE(port) |= mask;
+    *port |= mask;
   } else {
-    _MMIO_BYTE(port) &= uint8_t(~mask);
+    *port &= uint8_t(~mask);
   }
 }
 
 // Link-time optimisation turns the core's pin tables into constants, and a write to a low port into
 // one instruction. Any other write must not be interrupted.
-template <int PIN>
-inline __attribute__((always_inline)) void setPortBit(const uint16_t *ports, bool high) {
-  uint16_t port = ports[digital_pin_to_port_PGM[PIN]];
+template <int PIN, bool DIRECTION>
+inline __attribute__((always_inline)) void setPortBit(bool high) {
+  uint8_t port = digital_pin_to_port_PGM[PIN];
+  uint16_t address = DIRECTION ? port_to_mode_PGM[port] : port_to_output_PGM[port];
   uint8_t mask = digital_pin_to_bit_mask_PGM[PIN];
-  if (__builtin_constant_p(port) && __builtin_constant_p(mask) && port < 0x40) {
-    setBits(port, mask, high);
+  if (__builtin_constant_p(address) && __builtin_constant_p(mask) && address < 0x40) {
+    setBits(&_MMIO_BYTE(address), mask, high);
   } else {
+    port = digitalPinToPort(PIN);
+    mask = digitalPinToBitMask(PIN);
+    volatile uint8_t *target = DIRECTION ? portModeRegister(port) : portOutputRegister(port);
     uint8_t status = SREG;
     cli();
-    setBits(pgm_read_word(ports + digitalPinToPort(PIN)), digitalPinToBitMask(PIN), high);
+    setBits(target, mask, high);
     SREG = status;
   }
 }
 
 template <int PIN>
 inline __attribute__((always_inline)) void setLevel(bool high) {
-  setPortBit<PIN>(port_to_output_PGM, high);
+  setPortBit<PIN, false>(high);
 }
 
 template <int PIN>
@@ -50,7 +54,7 @@ inline __attribute__((always_inline)) void drive(bool high) {
   static_assert(PIN < NUM_DIGITAL_PINS, "the sketch names a pin that this board does not have");
 #endif
   setLevel<PIN>(high);
-  setPortBit<PIN>(port_to_mode_PGM, true);
+  setPortBit<PIN, true>(true);
 }
 #define LEDSCRIPT_CLASSIC_AVR 1
 #else
