@@ -2,9 +2,11 @@ package org.ledscript.dsl.internal.analysis.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.diagnostics.PlaySites;
 import org.ledscript.dsl.internal.diagnostics.SourceMap;
 import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.runtime.internal.model.program.Program;
@@ -28,7 +30,7 @@ public final class FlowChecks {
   public static Program check(Program program, SourceMap sources, Consumer<Diagnostic> sink) {
     FlowChecks checks = new FlowChecks(sources, sink);
     List<Statement> statements = new ArrayList<>();
-    program.animations().forEach(animation -> collect(animation.body(), statements));
+    program.animations().forEach(animation -> statements.addAll(Program.within(animation.body())));
     if (!new ProgressCheck(program, new ZeroTimePaths(program, statements), checks).check()) {
       return program;
     }
@@ -41,22 +43,25 @@ public final class FlowChecks {
     return overlaps.withoutRivalBlinks();
   }
 
-  /**
-   * Adds the statements of a block at any depth, in the order written, not through {@code play}.
-   */
-  static List<Statement> collect(List<Statement> block, List<Statement> found) {
-    for (Statement statement : block) {
-      found.add(statement);
-      statement.blocks().forEach(inner -> collect(inner, found));
-    }
-    return found;
+  /** The line of a statement, or that of its {@code play} if the other comes from elsewhere. */
+  int lineOf(Statement statement, Statement other) {
+    Optional<SourceMap.Origin> play = sources.of(statement, PlaySites.PROPERTY);
+    return play.filter(unused -> !play.equals(sources.of(other, PlaySites.PROPERTY)))
+        .map(SourceMap.Origin::span)
+        .orElse(placeOf(statement))
+        .line();
   }
 
-  Span placeOf(Statement statement) {
+  private Span placeOf(Statement statement) {
     return sources.of(statement).orElseThrow().span();
   }
 
   void report(DiagnosticId id, Statement statement, String message, String remedy) {
-    sink.accept(new Diagnostic(id, placeOf(statement), message, remedy));
+    Diagnostic fault = new Diagnostic(id, placeOf(statement), message, remedy);
+    sink.accept(
+        sources
+            .of(statement, PlaySites.PROPERTY)
+            .map(play -> PlaySites.move(fault, play.span()))
+            .orElse(fault));
   }
 }

@@ -1,6 +1,5 @@
 package org.ledscript.dsl.internal.analysis.flow;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.model.board.Part;
 import org.ledscript.runtime.internal.model.program.Claim;
+import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
@@ -37,7 +37,10 @@ final class Footprints {
   /** Each claim, with the first statement of the block, at any depth, that makes or plays it. */
   Map<Claim, Statement> of(List<Statement> block) {
     Map<Claim, Statement> claims = new LinkedHashMap<>();
-    for (Statement statement : FlowChecks.collect(block, new ArrayList<>())) {
+    for (Statement statement : Program.within(block)) {
+      for (Expression.Lit lit : statement.find(Expression.Lit.class)) {
+        claims.putIfAbsent(Claim.on(Claim.Kind.LEDS, lit.target()), statement);
+      }
       of(statement).forEach(claim -> claims.putIfAbsent(claim, statement));
     }
     return claims;

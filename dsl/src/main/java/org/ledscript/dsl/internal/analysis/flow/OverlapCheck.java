@@ -12,6 +12,7 @@ import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.program.Claim;
 import org.ledscript.runtime.internal.model.program.Drawing;
+import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
 
@@ -84,20 +85,29 @@ final class OverlapCheck {
       if (owner.claim.sharesLeds(other.claim)) {
         String mine = owner.claim.target().orElseThrow().name();
         String theirs = other.claim.target().orElseThrow().name();
-        String what =
-            mine.equals(theirs)
-                ? "does too"
-                : "draws on '" + theirs + "', which shares LEDs with it";
+        String what = verb(other) + " '" + theirs + "'";
+        if (!mine.equals(theirs)) {
+          what += ", which shares LEDs with it";
+        } else if (verb(owner).equals(verb(other))) {
+          what = "does too";
+        }
         report(
             owner,
             other,
-            "draws on '" + mine + "'",
+            verb(owner) + " '" + mine + "'",
             what,
             "give each branch a zone of its own, with 'on ZONE { }'");
         return false;
       }
     }
     return true;
+  }
+
+  private static String verb(Owner owner) {
+    return owner.statement instanceof Drawing
+            || owner.statement.find(Expression.Lit.class).isEmpty()
+        ? "draws on"
+        : "tests a dot of";
   }
 
   private boolean setsAlone(Owner owner, Map<Setting, Owner> earlier) {
@@ -124,7 +134,7 @@ final class OverlapCheck {
         "this "
             + deed
             + " while another branch, on line "
-            + checks.placeOf(other.statement).line()
+            + checks.lineOf(other.statement, owner.statement)
             + ", "
             + otherDeed,
         remedy);

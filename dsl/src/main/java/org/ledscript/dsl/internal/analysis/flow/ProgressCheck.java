@@ -8,6 +8,8 @@ import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.lower.expr.Interval;
 import org.ledscript.dsl.internal.lower.ranges.LinearForm;
 import org.ledscript.runtime.internal.model.program.Animation;
+import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Expression.Constant;
 import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
@@ -47,8 +49,7 @@ final class ProgressCheck implements Statement.Visitor<Workload> {
 
   @Override
   public Workload until(Statement.Until until) {
-    Workload body = of(until.body());
-    return body.withTracks(body.tracks() + 1).or(Workload.ONE);
+    return abandonable(until);
   }
 
   @Override
@@ -70,9 +71,24 @@ final class ProgressCheck implements Statement.Visitor<Workload> {
           DiagnosticId.LOOP_WITHOUT_WAIT,
           loop,
           "a pass of this loop can take 0 ms, so the player would never hand control back",
-          remedy(loop.body()));
+          remedy(loop));
     }
     return passes(loop, Long.MAX_VALUE, false);
+  }
+
+  @Override
+  public Workload watch(Statement.Watch watch) {
+    return passes(watch, Long.MAX_VALUE, false).takingTime();
+  }
+
+  @Override
+  public Workload during(Statement.During during) {
+    return abandonable(during);
+  }
+
+  @Override
+  public Workload let(Statement.Let let) {
+    return Workload.ONE.then(of(let.body()));
   }
 
   @Override
@@ -86,6 +102,11 @@ final class ProgressCheck implements Statement.Visitor<Workload> {
         .map(this::of)
         .map(branch -> branch.withTracks(Math.max(1, branch.tracks())))
         .reduce(Workload.ONE, Workload::beside);
+  }
+
+  private Workload abandonable(Statement.Compound statement) {
+    Workload body = of(statement.body());
+    return body.withTracks(body.tracks() + 1).or(Workload.ONE);
   }
 
   private Workload of(Animation animation) {
@@ -116,9 +137,18 @@ final class ProgressCheck implements Statement.Visitor<Workload> {
     return several.or(Workload.ONE).or(pass);
   }
 
-  private static String remedy(List<Statement> body) {
+  private static String remedy(Statement.While loop) {
+    List<Statement> body = loop.body();
+    if (!loop.find(Expression.Load.class).isEmpty()) {
+      return "put a 'wait' of at least 1 ms on every path through it, or count with 'for' or 'repeat'";
+    }
     if (body.stream().anyMatch(Statement.Until.class::isInstance)) {
       return "an 'until' takes no time if its condition holds already, so add a 'wait' for that case";
+    }
+    if (Program.within(body).stream()
+            .noneMatch(statement -> statement instanceof Leaf leaf && leaf.pauses())
+        && loop.condition() instanceof Constant) {
+      return "put a 'wait' of at least 1 ms in it, or write 'watch' to run it whenever a value changes";
     }
     return body.stream().anyMatch(Leaf.FadeTo.class::isInstance)
         ? "a 'fade' takes no time if the level is reached already, so add a 'wait'"
@@ -145,7 +175,7 @@ final class ProgressCheck implements Statement.Visitor<Workload> {
           place,
           String.format(
               Locale.ROOT,
-              "this runs %,d branches and 'until' blocks at once, and the limit is %,d",
+              "this runs %,d branches, 'until' and 'during' blocks at once, and the limit is %,d",
               load.tracks(),
               MOST_TRACKS),
           "let one branch do the work of several");

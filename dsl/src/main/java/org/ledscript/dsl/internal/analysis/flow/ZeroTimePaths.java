@@ -13,11 +13,14 @@ import org.ledscript.dsl.internal.lower.ranges.Conditions;
 import org.ledscript.dsl.internal.lower.ranges.Facts;
 import org.ledscript.dsl.internal.lower.ranges.Terms;
 import org.ledscript.runtime.internal.model.board.ChipId;
+import org.ledscript.runtime.internal.model.program.Binding;
 import org.ledscript.runtime.internal.model.program.Claim;
 import org.ledscript.runtime.internal.model.program.Duration;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Expression.Binary;
+import org.ledscript.runtime.internal.model.program.Expression.Constant;
 import org.ledscript.runtime.internal.model.program.Expression.Operator;
+import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Range;
@@ -38,8 +41,21 @@ final class ZeroTimePaths implements Statement.Visitor<List<ZeroTimePath>> {
   /** The chips whose level a fade starts from. No other level bears on time. */
   private final Set<ChipId> faded = new HashSet<>();
 
+  /** What the branches of a {@code parallel} may do to each other's variables during a signal. */
+  private final List<ZeroTimePath> interference;
+
   ZeroTimePaths(Program program, List<Statement> statements) {
     this.program = program;
+    List<Statement> parallels =
+        statements.stream().filter(Statement.Parallel.class::isInstance).toList();
+    interference =
+        forgetting(
+            program.reachable(parallels).stream()
+                .flatMap(
+                    statement ->
+                        statement instanceof Leaf leaf
+                            ? leaf.writes().stream().boxed()
+                            : Stream.empty()));
     for (Statement statement : statements) {
       if (statement instanceof Leaf.FadeTo fade) {
         faded.addAll(fade.target().chips());
@@ -86,17 +102,62 @@ final class ZeroTimePaths implements Statement.Visitor<List<ZeroTimePath>> {
 
   @Override
   public List<ZeroTimePath> repeat(Statement.Repeat repeat) {
-    return choose(isOver(repeat.count()), ALWAYS, of(repeat.body()));
+    List<ZeroTimePath> pass = of(repeat.body());
+    List<ZeroTimePath> others = forgetting(pass);
+    return choose(
+        isOver(repeat.count()), ALWAYS, others == ALWAYS ? pass : anyOf(then(pass, others)));
   }
 
   @Override
   public List<ZeroTimePath> whileLoop(Statement.While loop) {
-    return when(loop.condition(), false);
+    List<ZeroTimePath> end = when(loop.condition(), false);
+    List<ZeroTimePath> body = of(loop.body());
+    // Only a variable can end it at once, and after one pass: a loop that makes two is refused.
+    return forgetting(body) == ALWAYS
+        ? end
+        : few(
+            Stream.concat(
+                end.stream(), then(then(when(loop.condition(), true), body), end).stream()));
+  }
+
+  @Override
+  public List<ZeroTimePath> watch(Statement.Watch watch) {
+    return List.of();
+  }
+
+  @Override
+  public List<ZeroTimePath> during(Statement.During during) {
+    return when(isOver(during.ms()), true);
+  }
+
+  @Override
+  public List<ZeroTimePath> let(Statement.Let let) {
+    List<ZeroTimePath> ways = of(let.body());
+    for (int i = let.bindings().size() - 1; i >= 0 && ways != ALWAYS; i--) {
+      Binding binding = let.bindings().get(i);
+      Optional<Expression> value =
+          binding instanceof Binding.Value named ? Terms.of(named.value()) : Optional.empty();
+      ways = each(ways, way -> way.bind(binding.local(), value));
+    }
+    return ways;
   }
 
   @Override
   public List<ZeroTimePath> parallel(Statement.Parallel parallel) {
-    return parallel.branches().stream().map(this::of).reduce(ALWAYS, ZeroTimePaths::then);
+    // Branches run in the order written, unless a signal holds one back.
+    List<ZeroTimePath> between =
+        interference != ALWAYS
+                && program.find(List.of(parallel), Leaf.Signal.class).stream()
+                    .anyMatch(Leaf.Signal::pauses)
+            ? interference
+            : ALWAYS;
+    return parallel.branches().stream()
+        .map(
+            branch ->
+                then(
+                    between == ALWAYS ? of(branch) : each(of(branch), ZeroTimePath::withoutLevels),
+                    between))
+        .reduce(ALWAYS, ZeroTimePaths::then);
   }
 
   @Override
@@ -108,14 +169,21 @@ final class ZeroTimePaths implements Statement.Visitor<List<ZeroTimePath>> {
   public List<ZeroTimePath> leaf(Leaf leaf) {
     if (leaf instanceof Leaf.FadeTo fade) {
       return fade(fade);
+    } else if (leaf instanceof Leaf.Assign assign) {
+      return assignment(assign);
+    } else if (leaf instanceof Leaf.Signal signal && signal.pauses()) {
+      return interference;
     }
     Optional<Expression> level =
         leaf instanceof Leaf.Brightness brightness
             ? Terms.of(brightness.level())
             : Optional.empty();
-    List<ZeroTimePath> ways = setting(leaf.claims(), level);
+    List<ZeroTimePath> ways =
+        then(setting(leaf.claims(), level), forgetting(leaf.writes().stream().boxed()));
     Duration duration = leaf.duration();
-    if (duration.bound() != Duration.Bound.AT_MOST) {
+    if (duration.bound() == Duration.Bound.ENDLESS) {
+      return List.of();
+    } else if (duration.bound() != Duration.Bound.AT_MOST) {
       for (Duration.Phase phase : duration.phases()) {
         if (phase.steps().range().min() > 0 && phase.holdMs().range().min() > 0) {
           return List.of();
@@ -126,6 +194,44 @@ final class ZeroTimePaths implements Statement.Visitor<List<ZeroTimePath>> {
       }
     }
     return ways;
+  }
+
+  private List<ZeroTimePath> assignment(Leaf.Assign assign) {
+    Range values = assign.value().range();
+    Optional<Expression> value = Optional.empty();
+    if (program.variables().get(assign.variable()) instanceof Input.Scalar single) {
+      Range range = single.range();
+      Expression clamped = assign.value();
+      if (values.min() < range.min()) {
+        clamped =
+            new Expression.Call(
+                Expression.Function.MAX, List.of(clamped, new Constant(range.min())), values);
+      }
+      if (values.max() > range.max()) {
+        clamped =
+            new Expression.Call(
+                Expression.Function.MIN, List.of(clamped, new Constant(range.max())), values);
+      }
+      value = Terms.of(clamped);
+    }
+    return List.of(ZeroTimePath.assigning(Map.of(assign.variable(), value)));
+  }
+
+  /** Sets to something unknown every variable that one of the ways sets. */
+  private static List<ZeroTimePath> forgetting(List<ZeroTimePath> ways) {
+    return forgetting(ways.stream().flatMap(way -> way.assigned().keySet().stream()));
+  }
+
+  private static List<ZeroTimePath> forgetting(Stream<Integer> variables) {
+    Map<Integer, Optional<Expression>> unknown = new HashMap<>();
+    variables.forEach(variable -> unknown.put(variable, Optional.empty()));
+    return unknown.isEmpty() ? ALWAYS : List.of(ZeroTimePath.assigning(unknown));
+  }
+
+  /** Starts by any of the ways, and may end as another does. */
+  private static List<ZeroTimePath> anyOf(List<ZeroTimePath> ways) {
+    return ways.stream().map(ZeroTimePath::withoutLevels).reduce(ZeroTimePath::or).stream()
+        .toList();
   }
 
   private static List<ZeroTimePath> fade(Leaf.FadeTo fade) {
@@ -139,7 +245,7 @@ final class ZeroTimePaths implements Statement.Visitor<List<ZeroTimePath>> {
       needs.put(chip, goal.get());
       leaves.put(chip, goal);
     }
-    return List.of(new ZeroTimePath(Facts.NONE, needs, leaves));
+    return List.of(new ZeroTimePath(Facts.NONE, needs, leaves, Map.of()));
   }
 
   private List<ZeroTimePath> setting(List<Claim> claims, Optional<Expression> level) {
@@ -150,7 +256,9 @@ final class ZeroTimePaths implements Statement.Visitor<List<ZeroTimePath>> {
         .flatMap(claim -> claim.chips().stream())
         .filter(faded::contains)
         .forEach(chip -> leaves.put(chip, level));
-    return leaves.isEmpty() ? ALWAYS : List.of(new ZeroTimePath(Facts.NONE, Map.of(), leaves));
+    return leaves.isEmpty()
+        ? ALWAYS
+        : List.of(new ZeroTimePath(Facts.NONE, Map.of(), leaves, Map.of()));
   }
 
   /**
@@ -168,11 +276,16 @@ final class ZeroTimePaths implements Statement.Visitor<List<ZeroTimePath>> {
     long first = step > 0 ? from.max() : from.min();
     long count = ((step > 0 ? to.min() : to.max()) - first) * step + 1;
     boolean all = from.min() == from.max() && to.min() == to.max() && count <= MOST_PASSES;
-    List<ZeroTimePath> pass = all ? body : each(body, ZeroTimePath::withoutLevels);
-    List<ZeroTimePath> ways = all ? ALWAYS : each(body, way -> way.withoutCounter(loop.counter()));
+    List<ZeroTimePath> others = forgetting(body);
+    List<ZeroTimePath> pass = all ? body : then(each(body, ZeroTimePath::withoutLevels), others);
+    List<ZeroTimePath> ways =
+        all ? ALWAYS : each(pass, way -> way.bind(loop.counter(), Optional.empty()));
+    if (!all && others != ALWAYS) {
+      ways = anyOf(ways);
+    }
     for (long i = 0; i < Math.min(count, MOST_PASSES) && !ways.isEmpty(); i++) {
       long index = count <= MOST_PASSES || i < MOST_PASSES / 2 ? i : count - MOST_PASSES + i;
-      int value = (int) (first + index * step);
+      Optional<Expression> value = Optional.of(new Constant((int) (first + index * step)));
       ways = then(ways, each(pass, way -> way.bind(loop.counter(), value)));
     }
     return ways;

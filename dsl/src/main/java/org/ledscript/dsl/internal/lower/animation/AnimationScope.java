@@ -1,28 +1,27 @@
 package org.ledscript.dsl.internal.lower.animation;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.BitSet;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.ledscript.dsl.internal.ast.Call;
 import org.ledscript.dsl.internal.ast.Expr;
 import org.ledscript.dsl.internal.ast.FontDeclaration;
-import org.ledscript.dsl.internal.ast.InputDeclaration;
-import org.ledscript.dsl.internal.ast.LoopVariable;
+import org.ledscript.dsl.internal.ast.LocalVariable;
 import org.ledscript.dsl.internal.ast.NamedValue;
 import org.ledscript.dsl.internal.ast.Reference;
 import org.ledscript.dsl.internal.ast.TargetDeclaration;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
-import org.ledscript.dsl.internal.lower.expr.Environment;
+import org.ledscript.dsl.internal.diagnostics.PlaySites;
+import org.ledscript.dsl.internal.diagnostics.SourceMap;
 import org.ledscript.dsl.internal.lower.expr.Evaluator;
 import org.ledscript.dsl.internal.lower.expr.Names;
 import org.ledscript.dsl.internal.lower.expr.Value;
 import org.ledscript.dsl.internal.lower.ranges.Facts;
 import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.runtime.internal.model.program.Expression;
-import org.ledscript.runtime.internal.model.program.Expression.Operator;
+import org.ledscript.runtime.internal.model.program.Expression.Constant;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.model.program.Target;
 
@@ -30,115 +29,96 @@ import org.ledscript.runtime.internal.model.program.Target;
  * A place in an animation: what statements there act on, and what is known there.
  *
  * @param font the font of the target's display
- * @param facts what holds at this instant
- * @param standing what holds at every instant, because an {@code until} abandons the place
- *     otherwise
  */
 record AnimationScope(
-    LoweringContext parts,
-    Target target,
-    FontDeclaration font,
-    Facts facts,
-    Facts standing,
-    Map<LoopVariable, Expression.Counter> counters)
-    implements Environment {
+    LoweringContext parts, Target target, FontDeclaration font, FlowFacts flow, LocalScope locals)
+    implements LiveEnvironment {
 
   /** The start of a block on the target that the reference names. Empty after an error. */
-  static Optional<AnimationScope> on(LoweringContext parts, EObject owner, EReference target) {
-    return parts
-        .context()
-        .names()
-        .resolve(owner, target, TargetDeclaration.class)
-        .flatMap(
-            declaration ->
-                parts
-                    .boards()
-                    .font(declaration)
-                    .flatMap(
-                        font ->
-                            parts
-                                .boards()
-                                .target(declaration)
-                                .map(
-                                    found ->
-                                        new AnimationScope(
-                                            parts,
-                                            found,
-                                            font,
-                                            Facts.NONE,
-                                            Facts.NONE,
-                                            Map.of()))));
+  static Optional<AnimationScope> on(LoweringContext parts, EObject owner, EReference reference) {
+    TargetDeclaration declaration =
+        parts.context().names().resolve(owner, reference, TargetDeclaration.class).orElse(null);
+    if (declaration == null) {
+      return Optional.empty();
+    }
+    Optional<FontDeclaration> font = parts.boards().font(declaration);
+    return font.flatMap(unused -> parts.boards().target(declaration))
+        .map(
+            target ->
+                new AnimationScope(
+                    parts, target, font.orElseThrow(), FlowFacts.NONE, LocalScope.NONE));
   }
 
-  /** This place, with the target of the other. */
-  AnimationScope onTargetOf(AnimationScope other) {
-    return new AnimationScope(parts, other.target, other.font, facts, standing, counters);
+  /** This place, on the target that the reference names. Empty after an error. */
+  Optional<AnimationScope> on(EObject owner, EReference reference) {
+    return on(parts, owner, reference).map(other -> other.with(flow).with(locals));
+  }
+
+  AnimationScope with(FlowFacts other) {
+    return new AnimationScope(parts, target, font, other, locals);
+  }
+
+  AnimationScope with(LocalScope other) {
+    return new AnimationScope(parts, target, font, flow, other);
   }
 
   AnimationScope knowing(Facts now) {
-    return new AnimationScope(parts, target, font, now, standing, counters);
+    return with(flow.knowing(now));
   }
 
   /** The same place once time may have passed. */
   AnimationScope later() {
-    return knowing(facts.withoutInputs().and(standing));
+    return with(flow.later());
   }
 
-  /** Inside an {@code until} with this condition. */
-  AnimationScope guardedBy(Expression condition) {
-    return new AnimationScope(
-        parts,
-        target,
-        font,
-        facts.assuming(condition, false),
-        standing.assuming(condition, false),
-        counters);
+  /** The same place once these variables may have been set. */
+  AnimationScope forgetting(BitSet variables) {
+    return knowing(facts().withoutVariables(variables));
   }
 
-  AnimationScope counting(LoopVariable variable, Expression.Counter counter) {
-    Map<LoopVariable, Expression.Counter> more = new HashMap<>(counters);
-    more.put(variable, counter);
-    return new AnimationScope(parts, target, font, facts, standing, more);
-  }
-
-  @Override
-  public Optional<Value> read(Reference reference, NamedValue declaration) {
-    if (declaration instanceof InputDeclaration input) {
-      return parts.inputs().indexOf(input).map(index -> parts.inputs().read(index, facts));
-    }
-    return Optional.ofNullable(counters.get((LoopVariable) declaration))
-        .map(counter -> new Value.Number(facts.narrow(counter), 0));
-  }
-
-  @Override
-  public Optional<Value> fits(Call call) {
-    return TargetFunctions.call(call, this);
+  /** Behind a condition with an error nothing is known, so no range is held against the code. */
+  AnimationScope assuming(Optional<Expression> condition, boolean truth) {
+    return condition.map(test -> assuming(test, truth)).orElse(knowing(Facts.IMPOSSIBLE));
   }
 
   @Override
   public AnimationScope assuming(Expression condition, boolean truth) {
-    return knowing(facts.assuming(condition, truth));
+    return knowing(facts().assuming(condition, truth)).with(locals.assuming(condition, truth));
   }
 
   @Override
-  public boolean reachable() {
-    return facts.possible();
+  public Facts facts() {
+    return flow.now();
+  }
+
+  /** Empty if its value has an error, or is not known. */
+  Optional<Value> local(LocalVariable variable) {
+    names().use(variable);
+    return Optional.ofNullable(locals.values().get(variable)).map(this::narrow);
   }
 
   @Override
-  public Expression narrow(Expression expression) {
-    return facts.narrow(expression);
+  public Optional<Value> read(Reference reference, NamedValue declaration) {
+    return declaration instanceof LocalVariable variable
+        ? local(variable)
+        : LiveEnvironment.super.read(reference, declaration);
   }
 
   @Override
-  public boolean excludesZero(Expression expression) {
-    if (expression instanceof Expression.Binary product
-        && product.operator() == Operator.MULTIPLY
-        && excludesZero(product.right())
-        && excludesZero(product.left())) {
-      return true;
-    }
-    return !facts.assuming(expression, Operator.EQUAL, new Expression.Constant(0)).possible();
+  public Optional<Value> ofTarget(Call call) {
+    return TargetFunctions.call(call, this);
+  }
+
+  @Override
+  public Optional<Expression> random(Call call, Expression low, Expression high) {
+    Bindings bindings = locals.bindings();
+    return bindings == null
+        ? refuse(
+            DiagnosticId.WRONG_TYPE,
+            call,
+            "this condition is tested at every tick, so its 'random' would depend on how often firmware calls",
+            "draw the number first, as in 'let goal = random(1, 6)'")
+        : Optional.of(bindings.random(call, locals.guard(), low, high));
   }
 
   Reporter reporter() {
@@ -158,11 +138,16 @@ record AnimationScope(
     return evaluator().condition(expr, this).map(this::decided);
   }
 
+  /** A condition that is tested at every tick. */
+  Optional<Expression> standingCondition(Expr expr) {
+    return with(locals.binding(null)).condition(expr);
+  }
+
   Expression decided(Expression condition) {
-    boolean canHold = facts.assuming(condition, true).possible();
-    return canHold == facts.assuming(condition, false).possible()
+    boolean canHold = facts().assuming(condition, true).possible();
+    return canHold == facts().assuming(condition, false).possible()
         ? condition
-        : new Expression.Constant(canHold ? 1 : 0);
+        : new Constant(canHold ? 1 : 0);
   }
 
   Optional<Expression> whole(Expr expr, String what) {
@@ -183,7 +168,11 @@ record AnimationScope(
 
   /** Notes where a statement comes from. */
   Statement placed(Statement statement, EObject source) {
-    parts.context().sources().put(statement, reporter().origin(source));
+    SourceMap sources = parts.context().sources();
+    sources.put(statement, reporter().origin(source));
+    if (!locals.plays().isEmpty()) {
+      sources.put(statement, PlaySites.PROPERTY, reporter().origin(locals.plays().get(0)));
+    }
     return statement;
   }
 

@@ -27,11 +27,12 @@ final class Bars {
               "a bar that grows " + bar.getDirection());
     }
     List<Value.Scalar> values =
-        Scale.of(
-                scope.parts().context(),
+        scope
+            .evaluator()
+            .onOneScale(
+                List.of(bar.getValue(), bar.getLow(), bar.getHigh()),
                 scope,
-                "a bar's value or bound",
-                List.of(bar.getValue(), bar.getLow(), bar.getHigh()))
+                "a bar's value or bound")
             .orElse(null);
     if (values == null || direction.isEmpty()) {
       return Optional.empty();

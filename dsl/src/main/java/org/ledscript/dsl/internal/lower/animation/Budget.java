@@ -10,9 +10,12 @@ final class Budget {
   private static final int MOST_CHARACTERS = 16_000_000;
   private static final int MOST_VARIANTS = 65_536;
 
+  private static final int MOST_EXPANDED = 65_536;
+
   private final Reporter reporter;
   private long characters;
   private long variants;
+  private long expanded;
   private boolean spent;
 
   Budget(Reporter reporter) {
@@ -23,10 +26,12 @@ final class Budget {
   Runnable checkpoint() {
     long charactersNow = characters;
     long variantsNow = variants;
+    long expandedNow = expanded;
     boolean spentNow = spent;
     return () -> {
       characters = charactersNow;
       variants = variantsNow;
+      expanded = expandedNow;
       spent = spentNow;
     };
   }
@@ -51,6 +56,20 @@ final class Budget {
         "combinations of computed widths, chip indices and addresses",
         "make more of them constant",
         place);
+  }
+
+  /** False once the animations that are expanded at each {@code play} have too many statements. */
+  boolean takeExpansion(EObject place) {
+    return within(
+        ++expanded,
+        MOST_EXPANDED,
+        "statements copied for a 'play' with arguments or without a target",
+        "play it in a loop, or give it a target and pass values in a var",
+        place);
+  }
+
+  boolean isSpent() {
+    return spent;
   }
 
   private boolean within(long total, int limit, String what, String remedy, EObject place) {

@@ -99,9 +99,7 @@ final class ContentLowering {
   }
 
   private boolean add(Expr place, Value value, boolean lit, List<ContentPart> parts) {
-    if (value instanceof Value.Part part && !isWellFormed(part.call())) {
-      return false;
-    } else if (value instanceof Value.Part part && part.call().getFunction().equals("blank")) {
+    if (value instanceof Value.Part part && part.call().getFunction().equals("blank")) {
       boolean whole = count(1, place);
       for (int i = 0; i < part.arguments().size() && characters <= MOST_CHARACTERS; i++) {
         whole &= add(part.call().getArguments().get(i), part.arguments().get(i), false, parts);
@@ -117,26 +115,6 @@ final class ContentLowering {
       return addFrame(place, frame, lit, parts);
     }
     return addPiece(plain(place, value), lit, place, parts);
-  }
-
-  private boolean isWellFormed(Call call) {
-    String function = call.getFunction();
-    if (call.getFont() != null) {
-      scope.refuse(
-          DiagnosticId.SYNTAX,
-          call.getFont(),
-          "'" + function + "' takes no font",
-          "put the font after the whole content");
-      return false;
-    } else if (takesWidth(call) && call.getArguments().size() != 2) {
-      scope.refuse(
-          DiagnosticId.SYNTAX,
-          call,
-          "'" + function + "' takes a value and a width",
-          "write it as " + function + "(x, 2)");
-      return false;
-    }
-    return true;
   }
 
   /** A call on a choice is a choice of calls. */
@@ -215,14 +193,14 @@ final class ContentLowering {
 
   private Optional<Piece> plain(Expr place, Value value) {
     if (value instanceof Value.TextInput input) {
-      return Optional.of(new Piece.TextInput(input.index(), 0));
+      return Optional.of(input.piece(0));
     } else if (value instanceof Value.Picture picture) {
       Optional<Image> image = scope.parts().art().image(picture.declaration(), kind, place);
       image.ifPresent(found -> images.put(found, picture.declaration()));
       return image.map(Piece.Picture::new);
     } else if (value instanceof Value.PictureInput input) {
       return kind == DisplayKind.MATRIX || kind == DisplayKind.LEDS
-          ? Optional.of(new Piece.PictureInput(input.index()))
+          ? Optional.of(input.piece())
           : FitCheck.wrongKind(
               scope, place, "an image input needs dots", "show it on a matrix or on LEDs");
     }
@@ -264,7 +242,7 @@ final class ContentLowering {
       int length = shown.codePointCount(0, shown.length());
       return Optional.of(new Piece.Text(" ".repeat(Math.max(0, width - length)) + shown));
     } else if (style == Style.PAD && value instanceof Value.TextInput input) {
-      return Optional.of(new Piece.TextInput(input.index(), width));
+      return Optional.of(input.piece(width));
     } else if (style == Style.HEX) {
       return scope
           .evaluator()

@@ -2,7 +2,6 @@ package org.ledscript.dsl.internal.lower.animation;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
 import org.ledscript.dsl.internal.ast.Expr;
 import org.ledscript.dsl.internal.ast.PictureLiteral;
@@ -12,7 +11,6 @@ import org.ledscript.dsl.internal.lower.assets.Assets;
 import org.ledscript.dsl.internal.lower.expr.Arithmetic;
 import org.ledscript.dsl.internal.lower.expr.Constants;
 import org.ledscript.dsl.internal.lower.expr.Context;
-import org.ledscript.dsl.internal.lower.expr.Environment;
 import org.ledscript.dsl.internal.lower.expr.Evaluator;
 import org.ledscript.dsl.internal.lower.expr.Value;
 import org.ledscript.dsl.internal.parse.Dimension;
@@ -20,10 +18,11 @@ import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Expression;
-import org.ledscript.runtime.internal.model.program.Image;
 import org.ledscript.runtime.internal.model.program.Input;
 
-/** Checks a value that a script gives to an input: at its declaration, or in a test. */
+/**
+ * Checks a value that a script gives to an input or a variable: at its declaration, or in a test.
+ */
 final class InputValues {
   private final Reporter reporter;
   private final Evaluator evaluator;
@@ -37,20 +36,60 @@ final class InputValues {
     this.art = art;
   }
 
+  /** The input, which is no list, starting as this constant. */
+  Optional<Input> starting(Input input, Expr expr, Value value) {
+    String name = input.name();
+    if (input instanceof Input.Text text) {
+      return text(expr, value, text)
+          .flatMap(given -> covered(expr, given, text))
+          .map(
+              given ->
+                  new Input.Text(
+                      name,
+                      text.maxLength(),
+                      text.alphabet(),
+                      given,
+                      text.lookAlikes(),
+                      text.unbuffered()));
+    } else if (input instanceof Input.Picture picture) {
+      return picture(expr, value, picture).map(given -> new Input.Picture(name, given));
+    }
+    Input.Scalar scalar = (Input.Scalar) input;
+    Optional<Integer> count = count(expr, value, scalar);
+    if (input instanceof Input.Number number) {
+      return count.map(given -> new Input.Number(name, number.range(), number.decimals(), given));
+    }
+    return count.map(
+        given ->
+            input instanceof Input.Duration
+                ? new Input.Duration(name, scalar.range(), given)
+                : new Input.Flag(name, given != 0));
+  }
+
+  /** The value, if it is of the input's type; its scale may differ. */
+  Optional<Value.Scalar> ofType(Expr expr, Value value, Input.Scalar input) {
+    Value.Scalar type = InputTable.typed(input, Expression.ZERO);
+    if (value.getClass() == type.getClass()) {
+      return Optional.of((Value.Scalar) value);
+    }
+    return type instanceof Value.Duration
+        ? evaluator.wrongDimension(expr, value, Dimension.TIME)
+        : evaluator.wrongType(
+            expr, value, what(input), type instanceof Value.Flag ? "true or false" : "a number");
+  }
+
   /** For a number, duration or flag input, in the form that firmware passes. */
   Optional<Integer> number(Expr expr, Input input) {
-    return constants
-        .value(expr)
-        .flatMap(value -> count(expr, value, input))
-        .map(count -> count.range().min());
+    return constants.value(expr).flatMap(value -> count(expr, value, (Input.Scalar) input));
   }
 
   Optional<String> text(Expr expr, Input.Text input) {
-    Value value = constants.value(expr).orElse(null);
+    return constants.value(expr).flatMap(value -> text(expr, value, input));
+  }
+
+  private Optional<String> text(Expr expr, Value value, Input.Text input) {
     if (!(value instanceof Value.Text text)) {
-      return value == null
-          ? Optional.empty()
-          : evaluator.wrongType(expr, value, what(input), "a string");
+      return evaluator.wrongType(expr, value, what(input), "a string");
     }
     int length = text.text().codePointCount(0, text.text().length());
     return length <= input.maxLength()
@@ -66,34 +105,33 @@ final class InputValues {
             "shorten it, or declare the input longer");
   }
 
-  /** As {@link #text}, and with no character that would be shown as a box. */
-  Optional<String> coveredText(Expr expr, Input.Text input) {
-    return text(expr, input)
-        .flatMap(
-            text -> {
-              OptionalInt stray =
-                  text.codePoints().filter(c -> input.alphabet().indexOf(c) < 0).findFirst();
-              return stray.isEmpty()
-                  ? Optional.of(text)
-                  : refuse(
-                      expr,
-                      "'"
-                          + input.name()
-                          + "' does not cover "
-                          + Characters.describe(stray.getAsInt()),
-                      "list it in a string after 'chars'");
-            });
+  /** The text as the setter would store it, if no character of it would be shown as a box. */
+  private Optional<String> covered(Expr expr, String text, Input.Text input) {
+    int[] stored = text.codePoints().map(c -> input.lookAlikes().getOrDefault(c, c)).toArray();
+    for (int character : stored) {
+      if (input.alphabet().indexOf(character) < 0) {
+        return refuse(
+            expr,
+            "'" + input.name() + "' does not cover " + Characters.describe(character),
+            "list it in a string after 'chars'");
+      }
+    }
+    return Optional.of(new String(stored, 0, stored.length));
   }
 
   Optional<Bitmap> picture(Expr expr, Input.Picture input) {
-    return constants
-        .value(expr)
-        .flatMap(
-            value ->
-                value instanceof Value.Picture picture
-                    ? art.image(picture.declaration(), DisplayKind.MATRIX, expr)
-                    : evaluator.<Image>wrongType(expr, value, what(input), "an image"))
-        .flatMap(image -> sized(expr, image.frame(0), input));
+    return constants.value(expr).flatMap(value -> picture(expr, value, input));
+  }
+
+  private Optional<Bitmap> picture(Expr expr, Value value, Input.Picture input) {
+    Value first =
+        value instanceof Value.Picture picture
+            ? new Value.Frame(picture.declaration(), Expression.ZERO)
+            : value;
+    return first instanceof Value.Frame frame
+        ? art.image(frame.declaration(), DisplayKind.MATRIX, expr)
+            .flatMap(image -> sized(expr, image.frame(frame.index().range().min()), input))
+        : evaluator.wrongType(expr, value, what(input), "an image");
   }
 
   Optional<Bitmap> picture(PictureLiteral literal, Input.Picture input) {
@@ -119,26 +157,20 @@ final class InputValues {
             "give it a picture of its own size");
   }
 
-  private Optional<Expression> count(Expr expr, Value value, Input input) {
-    Environment environment = constants.environment();
-    if (input instanceof Input.Number number) {
-      return value instanceof Value.Number given
-          ? rescaled(expr, given, number)
-              .flatMap(
-                  scaled ->
-                      evaluator.within(expr, environment, scaled, number.range(), what(input)))
-          : evaluator.wrongType(expr, value, what(input), "a number");
-    } else if (input instanceof Input.Duration duration) {
-      return value instanceof Value.Duration given
-          ? evaluator.within(expr, environment, given, duration.range(), what(input))
-          : evaluator.wrongDimension(expr, value, Dimension.TIME);
-    }
-    return value instanceof Value.Flag flag
-        ? Optional.of(flag.expression())
-        : evaluator.wrongType(expr, value, what(input), "true or false");
+  private Optional<Integer> count(Expr expr, Value value, Input.Scalar input) {
+    return ofType(expr, value, input)
+        .flatMap(
+            given ->
+                input instanceof Input.Number number
+                    ? rescaled(expr, given, number)
+                    : Optional.of(given))
+        .flatMap(
+            given ->
+                evaluator.within(expr, constants.environment(), given, input.range(), what(input)))
+        .map(count -> count.range().min());
   }
 
-  private Optional<Value.Scalar> rescaled(Expr expr, Value.Number given, Input.Number input) {
+  private Optional<Value.Scalar> rescaled(Expr expr, Value.Scalar given, Input.Number input) {
     int decimals = input.decimals();
     BigDecimal exact = BigDecimal.valueOf(given.expression().range().min(), given.decimals());
     if (exact.stripTrailingZeros().scale() > decimals) {

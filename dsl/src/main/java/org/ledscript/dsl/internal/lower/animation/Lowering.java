@@ -3,8 +3,6 @@ package org.ledscript.dsl.internal.lower.animation;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.ledscript.dsl.internal.ast.InputDeclaration;
-import org.ledscript.dsl.internal.ast.NamedDeclaration;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.lower.assets.FontLines;
 import org.ledscript.dsl.internal.lower.expr.Context;
@@ -26,10 +24,8 @@ public record Lowering(Program program, List<TestCase> tests, List<Diagnostic> u
     LoweringContext parts = LoweringContext.of(context, lines);
     Effects.checkLists(context);
     Optional<Program> program = Animations.lower(parts, signals);
-    // An input that only a test sets is still of no use to the firmware.
-    List<NamedDeclaration> unused = Unused.of(script, context.names(), InputDeclaration.class);
+    Unused unused = new Unused(script, context);
     List<TestCase> tests = new TestBlocks(parts).lower(script);
-    return program.map(
-        whole -> new Lowering(whole, tests, Unused.warnings(script, context.names(), unused)));
+    return program.map(whole -> new Lowering(whole, tests, unused.warnings()));
   }
 }

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.ledscript.dsl.internal.ast.AnimationDeclaration;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.Block;
+import org.ledscript.dsl.internal.ast.LetStatement;
 import org.ledscript.dsl.internal.ast.PlayStatement;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.lower.expr.Context;
@@ -17,16 +18,21 @@ import org.ledscript.dsl.internal.parse.SizeLimits;
 
 /** How animations play each other: in which order to lower them, and how deep that nests. */
 final class PlayGraph {
-  /** Blocks inside each other, and the {@code else if}s among them, which are limited apart. */
-  private record Depth(int levels, int elseIfs) {
-    static final Depth NONE = new Depth(0, 0);
+  private static final int MOST_LETS = 256;
+
+  /** Blocks inside each other, and the {@code else if}s and {@code let}s among them. */
+  private record Depth(int levels, int elseIfs, int lets) {
+    static final Depth NONE = new Depth(0, 0, 0);
 
     Depth max(Depth other) {
-      return new Depth(Math.max(levels, other.levels), Math.max(elseIfs, other.elseIfs));
+      return new Depth(
+          Math.max(levels, other.levels),
+          Math.max(elseIfs, other.elseIfs),
+          Math.max(lets, other.lets));
     }
 
     Depth plus(Depth other) {
-      return new Depth(levels + other.levels, elseIfs + other.elseIfs);
+      return new Depth(levels + other.levels, elseIfs + other.elseIfs, lets + other.lets);
     }
   }
 
@@ -94,10 +100,11 @@ final class PlayGraph {
           .filter(total -> withinLimits(total, play));
     }
     boolean elseIf = node.eContainingFeature() == Literals.IF_STATEMENT__ELSE_IF;
-    Depth here = outer.plus(new Depth(node instanceof Block ? 1 : 0, elseIf ? 1 : 0));
+    Depth here = outer.plus(new Depth(node instanceof Block ? 1 : 0, elseIf ? 1 : 0, 0));
     Depth deepest = here;
     for (EObject child : StatementTree.children(node)) {
-      Optional<Depth> inner = depth(child, here);
+      here = here.plus(new Depth(0, 0, child instanceof LetStatement ? 1 : 0));
+      Optional<Depth> inner = withinLimits(here, child) ? depth(child, here) : Optional.empty();
       if (inner.isEmpty()) {
         return inner;
       }
@@ -106,7 +113,17 @@ final class PlayGraph {
     return Optional.of(deepest);
   }
 
-  private boolean withinLimits(Depth total, PlayStatement play) {
+  private boolean withinLimits(Depth total, EObject place) {
+    if (total.lets > MOST_LETS) {
+      context
+          .reporter()
+          .report(
+              DiagnosticId.LIMIT_EXCEEDED,
+              place,
+              "more than the limit of " + MOST_LETS + " names from 'let' exist here at once",
+              "put some in a block of their own, such as 'repeat 1 { }'");
+      return false;
+    }
     boolean deep = total.levels > SizeLimits.NESTING;
     if (!deep && total.elseIfs <= SizeLimits.ELSE_IFS) {
       return true;
@@ -115,7 +132,7 @@ final class PlayGraph {
         .reporter()
         .report(
             DiagnosticId.LIMIT_EXCEEDED,
-            play,
+            place,
             deep
                 ? "with what this plays, blocks nest deeper than the limit of "
                     + SizeLimits.NESTING

@@ -22,7 +22,7 @@ final class Rotations {
 
   /** Leaves out those that have an error, or never hold. */
   static List<Rotation> lower(LoweringContext lowering) {
-    Environment environment = lowering.context().constants().environment();
+    Environment environment = new GlobalScope(lowering);
     List<Rotation> rotations = new ArrayList<>();
     lowering
         .boards()

@@ -91,8 +91,23 @@ final class TestBlocks {
     }
     return names
         .resolve((StartAction) action, Literals.START_ACTION__ANIMATION, AnimationDeclaration.class)
+        .filter(animation -> canStart(animation, action))
         .map(parts::indexOf)
         .map(TestCase.Start::new);
+  }
+
+  private boolean canStart(AnimationDeclaration animation, TestAction start) {
+    if (!Animations.canStart(animation)) {
+      reporter.report(
+          DiagnosticId.WRONG_TYPE,
+          start,
+          "'"
+              + animation.getName()
+              + "' cannot be started, because it has "
+              + (Animations.hasTarget(animation) ? "parameters" : "no 'on'"),
+          "start an animation that plays it");
+    }
+    return Animations.canStart(animation);
   }
 
   private Optional<TestCase.Action> set(SetAction set, int index) {

@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.ledscript.dsl.internal.ast.Brackets;
 import org.ledscript.dsl.internal.ast.Call;
+import org.ledscript.dsl.internal.ast.ConditionalExpr;
 import org.ledscript.dsl.internal.ast.Expr;
 import org.ledscript.dsl.internal.ast.NumberLiteral;
 import org.ledscript.dsl.internal.ast.StatementNode;
@@ -16,6 +18,7 @@ import org.ledscript.dsl.internal.ast.WriteStatement;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.lower.expr.Value;
 import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Expression.Binary;
 import org.ledscript.runtime.internal.model.program.Expression.Constant;
 import org.ledscript.runtime.internal.model.program.Expression.Operator;
 import org.ledscript.runtime.internal.model.program.Range;
@@ -64,8 +67,13 @@ final class Variants {
         && call.getArguments().size() == 2
         && ContentLowering.takesWidth(call)) {
       numbers.add(call.getArguments().get(1));
+    } else if (element instanceof ConditionalExpr choice) {
+      findWidths(choice.getThen());
+      findWidths(choice.getOtherwise());
     } else if (!(element instanceof Expr)
-        || (element instanceof Call call && call.getFunction().equals("blank"))) {
+        || element instanceof Brackets
+        || (element instanceof Call call
+            && List.of("blank", "steady").contains(call.getFunction()))) {
       element.eContents().forEach(this::findWidths);
     }
   }
@@ -107,7 +115,8 @@ final class Variants {
       int index, Expression number, Range range, AnimationScope scope, long count) {
     if (range.min() == range.max()) {
       AnimationScope fixed =
-          scope.knowing(scope.facts().assuming(number, Operator.EQUAL, new Constant(range.min())));
+          scope.assuming(
+              new Binary(Operator.EQUAL, number, new Constant(range.min()), Range.FLAG), true);
       return fixed.reachable() ? from(index + 1, fixed, count) : Optional.of(List.of());
     }
     int middle = range.min() + (range.max() - range.min()) / 2;

@@ -1,6 +1,7 @@
 package org.ledscript.dsl.internal.lower.expr;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -52,8 +53,21 @@ public final class Arithmetic {
     if (decimals == value.decimals()) {
       return Optional.of(value.expression());
     }
-    int factor = BigInteger.TEN.pow(decimals - value.decimals()).intValueExact();
-    return checked(Operator.MULTIPLY, value.expression(), new Expression.Constant(factor));
+    return checked(Operator.MULTIPLY, value.expression(), powerOfTen(decimals - value.decimals()));
+  }
+
+  static Expression powerOfTen(int exponent) {
+    return new Expression.Constant(BigInteger.TEN.pow(exponent).intValueExact());
+  }
+
+  Optional<Expression> call(Expression.Function function, Expression... arguments) {
+    Interval values = Interval.of(function, Stream.of(arguments).map(Expression::range).toList());
+    Range range = values.range();
+    Expression result =
+        range.min() == range.max()
+            ? new Expression.Constant(range.min())
+            : new Expression.Call(function, List.of(arguments), range);
+    return fitsInt(values) ? Optional.of(environment.narrow(result)) : Optional.empty();
   }
 
   Optional<Value> negate(Value value) {
@@ -62,7 +76,7 @@ public final class Arithmetic {
     }
     if (value instanceof Value.Scalar scalar && !(value instanceof Value.Flag)) {
       return checked(Operator.SUBTRACT, new Expression.Constant(0), scalar.expression())
-          .map(result -> like(scalar, result, scalar.decimals()));
+          .map(result -> scalar.with(result));
     }
     reporter.report(
         DiagnosticId.WRONG_TYPE,
@@ -74,10 +88,16 @@ public final class Arithmetic {
 
   Optional<Value> apply(String symbol, Value left, Value right) {
     Operator operator = Objects.requireNonNull(OPERATORS.get(symbol));
-    if (left instanceof Value.Flag a && right instanceof Value.Flag b) {
-      if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
-        return Optional.of(new Value.Flag(fold(operator, a.expression(), b.expression())));
-      }
+    boolean equality = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
+    if (equality && left instanceof Value.Flag a && right instanceof Value.Flag b) {
+      return Optional.of(new Value.Flag(fold(operator, a.expression(), b.expression())));
+    } else if (equality && TextComparison.isText(left) && TextComparison.isText(right)) {
+      return new TextComparison(reporter, place)
+          .equal(left, right)
+          .map(
+              same ->
+                  operator == Operator.EQUAL ? same : fold(Operator.EQUAL, same, Expression.ZERO))
+          .map(result -> new Value.Flag(environment.narrow(result)));
     } else if (left instanceof Value.Quantity || right instanceof Value.Quantity) {
       Optional<Value> result = Quantities.apply(operator, left, right);
       if (result.isPresent()) {
@@ -112,8 +132,7 @@ public final class Arithmetic {
 
   private Optional<Value> unscaled(
       Operator operator, Value.Scalar a, Value.Scalar b, Value.Scalar type) {
-    return checked(operator, a.expression(), b.expression())
-        .map(result -> like(type, result, type.decimals()));
+    return checked(operator, a.expression(), b.expression()).map(result -> type.with(result));
   }
 
   private Optional<Value> atFinerScale(Operator operator, Value.Scalar a, Value.Scalar b) {
@@ -121,7 +140,9 @@ public final class Arithmetic {
     boolean sum = operator == Operator.ADD || operator == Operator.SUBTRACT;
     return scaled(a, decimals)
         .flatMap(left -> scaled(b, decimals).flatMap(right -> checked(operator, left, right)))
-        .map(result -> sum ? like(a, result, decimals) : new Value.Flag(result));
+        .map(
+            result ->
+                sum ? (a.decimals() == decimals ? a : b).with(result) : new Value.Flag(result));
   }
 
   private Optional<Expression> checked(Operator operator, Expression left, Expression right) {
@@ -133,6 +154,12 @@ public final class Arithmetic {
     // In C a remainder overflows wherever its quotient does.
     Interval values =
         Interval.of(divides ? Operator.DIVIDE : operator, left.range(), right.range());
+    return fitsInt(values)
+        ? Optional.of(environment.narrow(fold(operator, left, right)))
+        : Optional.empty();
+  }
+
+  private boolean fitsInt(Interval values) {
     if (environment.reachable() && !values.fitsInt()) {
       long worst = values.max() > Integer.MAX_VALUE ? values.max() : values.min();
       reporter.report(
@@ -140,9 +167,9 @@ public final class Arithmetic {
           place,
           "this can come to " + worst + ", and 32 bits hold -2147483648 to 2147483647",
           "narrow the ranges of the inputs, use fewer decimals, or divide first");
-      return Optional.empty();
+      return false;
     }
-    return Optional.of(environment.narrow(fold(operator, left, right)));
+    return true;
   }
 
   private void reportZeroDivisor(Range range) {
@@ -170,6 +197,10 @@ public final class Arithmetic {
               : "give both sides a unit of the same kind";
     } else if (isNumeric(left) && isNumeric(right)) {
       remedy = symbol.equals("%") ? "use whole numbers" : "multiply or divide by a whole number";
+    } else if (left instanceof Value.Items || right instanceof Value.Items) {
+      remedy = "pick one of its items, as in [0]";
+    } else if (TextComparison.isText(left) && TextComparison.isText(right) && !symbol.equals("+")) {
+      remedy = "texts can be compared only with == and !=";
     } else if (symbol.equals("+")) {
       remedy = "to set things side by side, put a comma between them";
     }
@@ -179,12 +210,6 @@ public final class Arithmetic {
         "'" + symbol + "' does not apply to " + left.noun() + " and " + right.noun(),
         remedy);
     return Optional.empty();
-  }
-
-  private static Value like(Value.Scalar type, Expression expression, int decimals) {
-    return type instanceof Value.Duration
-        ? new Value.Duration(expression)
-        : new Value.Number(expression, decimals);
   }
 
   private static boolean isNumeric(Value value) {

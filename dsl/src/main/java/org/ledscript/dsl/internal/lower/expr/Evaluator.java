@@ -6,15 +6,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.BinaryExpr;
 import org.ledscript.dsl.internal.ast.Brackets;
 import org.ledscript.dsl.internal.ast.Call;
+import org.ledscript.dsl.internal.ast.ConditionalExpr;
 import org.ledscript.dsl.internal.ast.ConstDeclaration;
+import org.ledscript.dsl.internal.ast.EffectsDeclaration;
 import org.ledscript.dsl.internal.ast.Expr;
 import org.ledscript.dsl.internal.ast.FlagLiteral;
 import org.ledscript.dsl.internal.ast.ImageDeclaration;
+import org.ledscript.dsl.internal.ast.IndexExpr;
+import org.ledscript.dsl.internal.ast.ListLiteral;
 import org.ledscript.dsl.internal.ast.NamedValue;
 import org.ledscript.dsl.internal.ast.NumberLiteral;
 import org.ledscript.dsl.internal.ast.Reference;
@@ -23,7 +26,6 @@ import org.ledscript.dsl.internal.ast.UnaryExpr;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic.Fix;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
-import org.ledscript.dsl.internal.diagnostics.Nearest;
 import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.dsl.internal.parse.Dimension;
 import org.ledscript.dsl.internal.parse.Reporter;
@@ -33,8 +35,6 @@ import org.ledscript.runtime.internal.model.program.Range;
 
 /** Gives expressions their types and ranges. A result is empty once an error is reported. */
 public final class Evaluator {
-  /** The functions that shape content, and so stand only in a list of it. */
-  public static final List<String> CONTENT_FUNCTIONS = List.of("pad", "zeros", "hex", "blank");
 
   /** The remedy for a value that can be beyond its limits. */
   public static final String NARROW_IT =
@@ -43,15 +43,33 @@ public final class Evaluator {
   private final Reporter reporter;
   private final Names names;
   private final NumberLiterals literals;
-  private final Map<ConstDeclaration, Value> constants = new HashMap<>();
+  private final Lists lists;
+  private final Environment compileTime;
+
+  /** A const that has an error is empty; one that is absent waits for the image files. */
+  private final Map<ConstDeclaration, Optional<Value>> constants = new HashMap<>();
 
   Evaluator(Reporter reporter, Names names) {
     this.reporter = reporter;
     this.names = names;
     this.literals = new NumberLiterals(reporter);
+    this.lists = new Lists(this, reporter);
+    this.compileTime = new CompileTime(reporter, true);
   }
 
-  void define(ConstDeclaration declaration, Value value) {
+  public Lists lists() {
+    return lists;
+  }
+
+  Reporter reporter() {
+    return reporter;
+  }
+
+  Names names() {
+    return names;
+  }
+
+  void define(ConstDeclaration declaration, Optional<Value> value) {
     constants.put(declaration, value);
   }
 
@@ -70,8 +88,29 @@ public final class Evaluator {
       return Optional.of(new Value.Flag(new Expression.Constant(literal.isValue() ? 1 : 0)));
     } else if (expr instanceof Reference reference) {
       return reference(reference, environment);
+    } else if (expr instanceof ConditionalExpr conditional) {
+      return Choices.conditional(this, conditional, environment);
+    } else if (expr instanceof IndexExpr item) {
+      return lists.item(item, environment);
+    } else if (expr instanceof ListLiteral list) {
+      return lists.literal(list, compileTime);
     }
-    return call((Call) expr, environment);
+    Call call = (Call) expr;
+    return BuiltInFunction.of(call, reporter)
+        .flatMap(function -> function.lower(new FunctionCall(this, call, environment)));
+  }
+
+  /** Empty if any has an error. All are checked. */
+  public Optional<List<Value>> values(List<Expr> exprs, Environment environment) {
+    List<Value> values = exprs.stream().flatMap(expr -> value(expr, environment).stream()).toList();
+    return values.size() == exprs.size() ? Optional.of(values) : Optional.empty();
+  }
+
+  /** All durations, or all numbers with the most decimals that any has. */
+  public Optional<List<Value.Scalar>> onOneScale(
+      List<Expr> exprs, Environment environment, String what) {
+    return values(exprs, environment)
+        .flatMap(values -> Scale.of(this, environment, what, exprs, values));
   }
 
   public Optional<Expression> condition(Expr expr, Environment environment) {
@@ -122,7 +161,7 @@ public final class Evaluator {
 
   /** An index that is proven to pick one of the {@code size} items of the list with this name. */
   public Optional<Expression> index(Expr expr, Environment environment, String list, int size) {
-    return whole(expr, environment, 0, size - 1, "an index of '" + list + "'");
+    return lists.index(expr, environment, list, size);
   }
 
   /** A duration in milliseconds that is proven to be at least {@code min}. */
@@ -144,7 +183,11 @@ public final class Evaluator {
         strayUnit ? DiagnosticId.WRONG_UNIT : DiagnosticId.WRONG_TYPE,
         expr,
         what + " must be " + wanted + ", not " + found.noun(),
-        strayUnit ? "leave out the unit" : "write " + wanted + " here");
+        strayUnit
+            ? "leave out the unit"
+            : found instanceof Value.Items
+                ? "pick one of its items, as in [0]"
+                : "write " + wanted + " here");
     return Optional.empty();
   }
 
@@ -275,35 +318,26 @@ public final class Evaluator {
     if (declaration == null) {
       return Optional.empty();
     } else if (declaration instanceof ConstDeclaration constant) {
-      return Optional.ofNullable(constants.get(constant));
+      if (!constants.containsKey(constant)) {
+        reportImageFilesUnread(reference);
+      }
+      return constants.getOrDefault(constant, Optional.empty());
+    } else if (declaration instanceof EffectsDeclaration effects) {
+      return Optional.of(
+          new Value.Items(
+              effects.getItems().size(), false, index -> new Value.EffectItem(effects, index)));
     } else if (declaration instanceof ImageDeclaration image) {
       return Optional.of(new Value.Picture(image));
     }
     return environment.read(reference, declaration);
   }
 
-  private Optional<Value> call(Call call, Environment environment) {
-    String function = call.getFunction();
-    if (function.equals("fits")) {
-      return environment.fits(call);
-    }
-    if (CONTENT_FUNCTIONS.contains(function)) {
-      List<Value> arguments =
-          call.getArguments().stream()
-              .flatMap(argument -> value(argument, environment).stream())
-              .toList();
-      return arguments.size() == call.getArguments().size()
-          ? Optional.of(new Value.Part(call, arguments))
-          : Optional.empty();
-    }
+  void reportImageFilesUnread(Expr expr) {
     reporter.report(
-        Nearest.diagnostic(
-            DiagnosticId.UNKNOWN_NAME,
-            reporter.span(call, Literals.CALL__FUNCTION),
-            "there is no function named '" + function + "'",
-            function,
-            Stream.concat(CONTENT_FUNCTIONS.stream(), Stream.of("fits")).toList()));
-    return Optional.empty();
+        DiagnosticId.WRONG_TYPE,
+        expr,
+        "this depends on an image file, and is needed before those are read",
+        "write the number itself");
   }
 
   private Optional<Expression> asCondition(Expr expr, Value value) {

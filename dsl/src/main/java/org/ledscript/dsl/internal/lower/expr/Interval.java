@@ -1,6 +1,8 @@
 package org.ledscript.dsl.internal.lower.expr;
 
+import java.util.List;
 import java.util.stream.LongStream;
+import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Expression.Operator;
 import org.ledscript.runtime.internal.model.program.Range;
 
@@ -39,6 +41,26 @@ public record Interval(long min, long max) {
       case AND -> truth(a0 == 1 && b0 == 1, a1 == 0 || b1 == 0);
       case OR -> truth(a0 == 1 || b0 == 1, a1 == 0 && b1 == 0);
     };
+  }
+
+  /** Holds every result of the function. */
+  public static Interval of(Expression.Function function, List<Range> arguments) {
+    Range a = arguments.get(0);
+    Range b = arguments.get(arguments.size() - 1);
+    Interval ends =
+        around(LongStream.of(function.apply(a.min(), b.min()), function.apply(a.max(), b.max())));
+    return switch (function) {
+      // These rise with their arguments; the divisor is a constant.
+      case MIN, MAX, ROUNDED_QUOTIENT -> ends;
+      case ABS -> a.contains(0) ? ends.hull(FALSE) : ends;
+      case BIT -> b.min() == b.max() && a.min() >> b.min() == a.max() >> b.min() ? ends : EITHER;
+    };
+  }
+
+  /** The items that an index can pick; at least one. */
+  public static <T> List<T> slice(List<T> items, Range index) {
+    Range all = new Range(0, items.size() - 1);
+    return items.subList(all.clamp(index.min()), all.clamp(index.max()) + 1);
   }
 
   public boolean isEmpty() {

@@ -21,6 +21,7 @@ import org.ledscript.dsl.internal.ast.Declaration;
 import org.ledscript.dsl.internal.ast.FontDeclaration;
 import org.ledscript.dsl.internal.ast.LocalVariable;
 import org.ledscript.dsl.internal.ast.NamedDeclaration;
+import org.ledscript.dsl.internal.ast.VarDeclaration;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.Nearest;
 import org.ledscript.dsl.internal.diagnostics.Span;
@@ -96,7 +97,9 @@ public final class Names {
           DiagnosticId.WRONG_TYPE,
           reporter.span(owner, reference),
           "'" + name + "' is " + noun(found) + ", not " + wanted,
-          "name " + wanted + " here");
+          type == VarDeclaration.class
+              ? "only a var can be set; declare one outside the animation, as in 'var x: 0 .. 9'"
+              : "name " + wanted + " here");
       return Optional.empty();
     }
     return Optional.of(type.cast(found));
@@ -107,16 +110,21 @@ public final class Names {
     return table(Namespace.VALUE).containsKey(name) || local(place, name).isPresent();
   }
 
-  public boolean isUsed(NamedDeclaration declaration) {
+  /** Notes a use that is no cross-reference. */
+  public void use(EObject declaration) {
+    used.add(declaration);
+  }
+
+  public boolean isUsed(EObject declaration) {
     return used.contains(declaration);
   }
 
-  /** Reports a loop variable that would hide another name. */
+  /** Reports a local that would hide another name of its file. Those of others it cannot know. */
   public void declare(LocalVariable variable) {
     String name = variable.getName();
     EObject earlier =
         local(variable, name).map(EObject.class::cast).orElse(table(Namespace.VALUE).get(name));
-    if (earlier != null) {
+    if (earlier != null && earlier.eResource() == variable.eResource()) {
       reportDuplicate(variable, name, earlier);
     }
   }
@@ -139,6 +147,8 @@ public final class Names {
   private static String noun(String typeName) {
     String noun =
         typeName
+            .replace("EffectsDeclaration", "list of effects")
+            .replace("LetVariable", "name from 'let'")
             .replace("Declaration", "")
             .replace("Variable", " variable")
             .toLowerCase(Locale.ROOT);
@@ -175,7 +185,7 @@ public final class Names {
     Namespace space = Namespace.of(type);
     String noun = space.noun;
     if (space == Namespace.VALUE && type != Literals.NAMED_VALUE) {
-      noun = type == Literals.INPUT_DECLARATION ? "input" : "image";
+      noun = noun(type.getName()).replaceFirst("^an? ", "");
     }
     String message = "there is no " + noun + " named '" + name + "'";
     for (Map<String, EObject> table : tables.values()) {
@@ -209,7 +219,8 @@ public final class Names {
     reporter.report(Nearest.diagnostic(DiagnosticId.UNKNOWN_NAME, span, message, name, choices));
   }
 
-  private static Optional<LocalVariable> local(EObject place, String name) {
+  /** The local that the name means at this place, if any. */
+  public static Optional<LocalVariable> local(EObject place, String name) {
     return Locals.visibleAt(place).stream().filter(v -> v.getName().equals(name)).findFirst();
   }
 

@@ -10,7 +10,7 @@ public enum Namespace {
   TARGET("display or zone", Literals.TARGET_DECLARATION),
   FONT("font", Literals.FONT_DECLARATION),
   ANIMATION("animation", Literals.ANIMATION_DECLARATION),
-  VALUE("const, input or image", Literals.NAMED_VALUE);
+  VALUE("const, input, var or image", Literals.NAMED_VALUE);
 
   final String noun;
   private final EClass type;

@@ -2,12 +2,14 @@ package org.ledscript.dsl.internal.lower.expr;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
 import org.ledscript.dsl.internal.ast.Call;
+import org.ledscript.dsl.internal.ast.EffectsDeclaration;
 import org.ledscript.dsl.internal.ast.ImageDeclaration;
 import org.ledscript.dsl.internal.parse.Dimension;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Input;
-import org.ledscript.runtime.internal.model.program.Range;
+import org.ledscript.runtime.internal.model.program.Piece;
 
 /** What an expression of a script comes to, with its type. */
 public sealed interface Value {
@@ -17,6 +19,14 @@ public sealed interface Value {
   /** A value that the player computes as one 32-bit integer. */
   sealed interface Scalar extends Value {
     Expression expression();
+
+    /** Another value of this type and scale. */
+    default Scalar with(Expression other) {
+      if (this instanceof Number) {
+        return new Number(other, decimals());
+      }
+      return this instanceof Duration ? new Duration(other) : new Flag(other);
+    }
 
     /** How many decimal places the integer is shifted by. */
     default int decimals() {
@@ -95,10 +105,15 @@ public sealed interface Value {
    * Only the options within the index's range can be picked.
    */
   record Choice(Expression index, List<Value> options) implements Value {
+    /** The choice, or the one option that it can pick. */
+    public static Value of(Expression index, List<Value> options) {
+      Choice choice = new Choice(index, options);
+      return choice.possible().size() == 1 ? choice.possible().get(0) : choice;
+    }
+
     /** The options that can be picked. */
     public List<Value> possible() {
-      Range all = new Range(0, options.size() - 1);
-      return options.subList(all.clamp(index.range().min()), all.clamp(index.range().max()) + 1);
+      return Interval.slice(options, index.range());
     }
 
     @Override
@@ -116,16 +131,50 @@ public sealed interface Value {
     }
   }
 
-  /** The text input with this index. */
-  record TextInput(int index, Input.Text input) implements Value {
+  /**
+   * A list.
+   *
+   * @param live whether its items can change as the script runs
+   * @param item gives the item at an index that is in range
+   */
+  record Items(int size, boolean live, Function<Expression, Value> item) implements Value {
+    @Override
+    public String noun() {
+      return "a list";
+    }
+  }
+
+  /** An item of a list of effects. */
+  record EffectItem(EffectsDeclaration list, Expression index) implements Value {
+    @Override
+    public String noun() {
+      return "an effect";
+    }
+  }
+
+  /**
+   * The text input with this index.
+   *
+   * @param item which of them, if the input is a list
+   * @param copy the local that holds what it was, or 0 for the input itself
+   */
+  record TextInput(int index, Input.Text input, Expression item, int copy) implements Value {
+    public Piece.TextInput piece(int padTo) {
+      return new Piece.TextInput(index, item, copy, padTo);
+    }
+
     @Override
     public String noun() {
       return "a text input";
     }
   }
 
-  /** The image input with this index. */
-  record PictureInput(int index, Input.Picture input) implements Value {
+  /** The image input with this index; the rest is as for a {@link TextInput}. */
+  record PictureInput(int index, Input.Picture input, Expression item, int copy) implements Value {
+    public Piece.PictureInput piece() {
+      return new Piece.PictureInput(index, item, copy);
+    }
+
     @Override
     public String noun() {
       return "an image input";

@@ -62,6 +62,11 @@ public final class Conditions {
     if (left instanceof Constant || right instanceof Constant) {
       return result;
     }
+    if (ValueSet.of(LinearForm.difference(left, right))
+        .and(allowed(comparison, ValueSet.between(0, 0)))
+        .isEmpty()) {
+      return Facts.IMPOSSIBLE;
+    }
     return withDifference(withDifference(result, left, comparison, right), right, mirrored, left);
   }
 

@@ -1,7 +1,10 @@
 package org.ledscript.dsl.internal.lower.ranges;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +16,8 @@ import org.ledscript.runtime.internal.model.program.Expression.Operator;
 import org.ledscript.runtime.internal.model.program.Range;
 
 /**
- * What is known of the inputs and loop variables at one place and instant. It is immutable, and may
- * forget: that can only make a range wider.
+ * What is known of the inputs, variables and locals at one place and instant. It is immutable, and
+ * may forget: that can only make a range wider.
  */
 public final class Facts {
   public static final Facts NONE = new Facts(Map.of());
@@ -75,7 +78,7 @@ public final class Facts {
     if (!other.possible() || (possible() && known.isEmpty())) {
       return other;
     }
-    return other.addTo(this, term -> term);
+    return other.addTo(this, Optional::of);
   }
 
   /** What still holds once time has passed, in which the firmware may have set any input. */
@@ -83,13 +86,27 @@ public final class Facts {
     return without(Terms::readsInput);
   }
 
-  public Facts withoutCounter(int id) {
-    return without(term -> Terms.readsCounter(term, id));
+  /** What still holds once these variables may have been set. */
+  public Facts withoutVariables(BitSet variables) {
+    return variables.isEmpty() ? this : without(term -> Terms.readsVariable(term, variables::get));
   }
 
-  /** What follows for everything else if a loop variable has this value. */
-  public Facts bind(int counter, int value) {
-    return addTo(NONE, term -> Terms.bind(term, counter, value));
+  /** What holds once a variable, or an item of one, has been set to a value and clamped. */
+  public Facts afterSetting(Expression.Load target, Expression value) {
+    Facts rest = without(term -> Terms.readsVariable(term, read -> read == target.variable()));
+    return Terms.readsVariable(target.index(), read -> read == target.variable())
+        ? rest
+        : rest.with(target, values(value).clamped(target.range()));
+  }
+
+  /** These facts, and that a new local has the values that the expression can have here. */
+  public Facts naming(Expression.Counter local, Expression value) {
+    return with(local, values(value));
+  }
+
+  /** The same facts about other terms. One whose term comes out empty is forgotten. */
+  public Facts rewritten(Function<Expression, Optional<Expression>> change) {
+    return possible() ? addTo(NONE, change) : this;
   }
 
   public ValueSet values(Expression expression) {
@@ -98,17 +115,7 @@ public final class Facts {
     if (term == null) {
       return values;
     }
-    if (expression instanceof Binary binary) {
-      ValueSet left = values(binary.left());
-      ValueSet right = values(binary.right());
-      if (left.isEmpty() || right.isEmpty()) {
-        return left.isEmpty() ? left : right;
-      }
-      values =
-          values.and(
-              ValueSet.of(
-                  Interval.of(binary.operator(), left.bounds().range(), right.bounds().range())));
-    }
+    values = values.and(RangeRules.of(expression, this::values));
     return values.and(known.getOrDefault(term, values));
   }
 
@@ -169,10 +176,11 @@ public final class Facts {
         : this;
   }
 
-  private Facts addTo(Facts base, UnaryOperator<Expression> change) {
+  private Facts addTo(Facts base, Function<Expression, Optional<Expression>> change) {
     Facts sum = base;
     for (Map.Entry<Expression, ValueSet> fact : known.entrySet()) {
-      sum = sum.with(change.apply(fact.getKey()), fact.getValue());
+      Expression term = change.apply(fact.getKey()).orElse(null);
+      sum = term == null ? sum : sum.with(term, fact.getValue());
     }
     // A new fact about an operand may contradict an older one about a result.
     Facts all = sum;

@@ -2,9 +2,10 @@ package org.ledscript.dsl.internal.lower.ranges;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.Expression;
-import org.ledscript.runtime.internal.model.program.Expression.Constant;
 import org.ledscript.runtime.internal.model.program.Face;
 import org.ledscript.runtime.internal.model.program.InputRead;
 import org.ledscript.runtime.internal.model.program.Node;
@@ -13,7 +14,8 @@ import org.ledscript.runtime.internal.model.program.Range;
 
 /**
  * A term is an expression without its ranges, so that it is equal wherever it is written. Only
- * small expressions have one, which bounds the work on each.
+ * small expressions have one, which bounds the work on each, and none that looks at the picture,
+ * which every drawing changes.
  */
 public final class Terms {
   private static final int MOST_NODES = 48;
@@ -25,22 +27,64 @@ public final class Terms {
     return roomAfter(expression, MOST_NODES) < 0 ? Optional.empty() : Optional.of(bare(expression));
   }
 
-  /** The term with a loop variable set to a value. */
-  public static Expression bind(Expression term, int counter, int value) {
-    return term instanceof Expression.Counter read && read.id() == counter
-        ? new Constant(value)
-        : term.rebuilt(ANY, operand -> bind(operand, counter, value));
+  /** The term with a local replaced by its value. Empty if that is needed and not known. */
+  public static Optional<Expression> bind(Expression term, int local, Optional<Expression> value) {
+    return readsLocal(term, local)
+        ? value.map(
+            known ->
+                replace(
+                    term,
+                    part ->
+                        part instanceof Expression.Counter read && read.id() == local
+                            ? known
+                            : part))
+        : Optional.of(term);
   }
 
-  static boolean readsCounter(Expression term, int counter) {
-    return term.find(Expression.Counter.class).stream().anyMatch(read -> read.id() == counter);
+  /** What the term was before these variables were set. Empty if one of the values is not known. */
+  public static Optional<Expression> before(
+      Expression term, Map<Integer, Optional<Expression>> assigned) {
+    if (readsVariable(
+        term, variable -> assigned.containsKey(variable) && assigned.get(variable).isEmpty())) {
+      return Optional.empty();
+    }
+    return of(
+        replace(
+            term,
+            part ->
+                part instanceof Expression.Load load
+                    ? assigned.getOrDefault(load.variable(), Optional.empty()).orElse(part)
+                    : part));
+  }
+
+  static boolean readsVariable(Expression term, IntPredicate variables) {
+    return term.find(Expression.Load.class).stream()
+        .anyMatch(load -> variables.test(load.variable()));
   }
 
   static boolean readsInput(Expression term) {
-    return !term.find(InputRead.class).isEmpty();
+    return term.find(InputRead.class).stream()
+        .anyMatch(read -> !(read instanceof Piece.OfInput piece) || piece.readsValue());
+  }
+
+  private static boolean readsLocal(Expression term, int local) {
+    return term.find(Node.class).stream()
+        .anyMatch(
+            node ->
+                (node instanceof Expression.Counter read && read.id() == local)
+                    || (node instanceof Piece.OfInput piece
+                        && !piece.readsValue()
+                        && piece.copy() == local));
+  }
+
+  private static Expression replace(Expression term, UnaryOperator<Expression> change) {
+    return change.apply(term.rebuilt(ANY, operand -> replace(operand, change)));
   }
 
   private static int roomAfter(Node node, int room) {
+    if (node instanceof Expression.Lit) {
+      return -1;
+    }
     int left = node instanceof Expression ? room - 1 : room;
     for (Node operand : node.operands()) {
       if (left >= 0) {
@@ -67,6 +111,7 @@ public final class Terms {
         new Face(face.name(), 0, 0, Map.of(), face.box(), ""),
         content.pieces().stream()
             .map(piece -> piece instanceof Piece.Blank blank ? blank.piece() : piece)
-            .toList());
+            .toList(),
+        content.stacked());
   }
 }

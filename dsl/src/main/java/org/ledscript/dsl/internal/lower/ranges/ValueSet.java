@@ -1,14 +1,24 @@
 package org.ledscript.dsl.internal.lower.ranges;
 
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ledscript.dsl.internal.lower.expr.Interval;
+import org.ledscript.runtime.internal.model.program.Range;
 
 /** The values that something can have: an interval, but for a few single values inside it. */
 public record ValueSet(Interval bounds, Set<Long> gaps) {
   private static final long FAR = 1L << 40;
+
+  static final ValueSet EMPTY = between(1, 0);
+
+  static ValueSet among(List<Integer> values) {
+    Interval bounds = new Interval(Collections.min(values), Collections.max(values));
+    return within(bounds, values.contains(0) ? Stream.empty() : Stream.of(0L));
+  }
 
   static ValueSet of(Interval bounds) {
     return new ValueSet(bounds, Set.of());
@@ -39,6 +49,16 @@ public record ValueSet(Interval bounds, Set<Long> gaps) {
     return bounds.max();
   }
 
+  Range range() {
+    return bounds.range();
+  }
+
+  ValueSet clamped(Range range) {
+    return isEmpty()
+        ? this
+        : within(new Interval(range.clamp(min()), range.clamp(max())), gaps.stream());
+  }
+
   boolean isEmpty() {
     return bounds.isEmpty();
   }
@@ -63,12 +83,15 @@ public record ValueSet(Interval bounds, Set<Long> gaps) {
 
   /** Of a gap between the two it keeps 0, which is what a division needs to know. */
   ValueSet or(ValueSet other) {
+    if (isEmpty() || other.isEmpty()) {
+      return isEmpty() ? other : this;
+    }
     Stream<Long> candidates = Stream.of(gaps, other.gaps, Set.of(0L)).flatMap(Set::stream);
     return within(
         bounds.hull(other.bounds), candidates.filter(gap -> !has(gap) && !other.has(gap)));
   }
 
-  private boolean has(long value) {
+  boolean has(long value) {
     return value >= min() && value <= max() && !gaps.contains(value);
   }
 

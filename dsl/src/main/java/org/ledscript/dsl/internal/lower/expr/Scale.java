@@ -1,14 +1,9 @@
-package org.ledscript.dsl.internal.lower.animation;
+package org.ledscript.dsl.internal.lower.expr;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ledscript.dsl.internal.ast.Expr;
-import org.ledscript.dsl.internal.lower.expr.Arithmetic;
-import org.ledscript.dsl.internal.lower.expr.Context;
-import org.ledscript.dsl.internal.lower.expr.Environment;
-import org.ledscript.dsl.internal.lower.expr.Evaluator;
-import org.ledscript.dsl.internal.lower.expr.Value;
 import org.ledscript.dsl.internal.parse.Dimension;
 
 /** Brings values that belong together, such as the bounds of a range, to one scale. */
@@ -17,13 +12,11 @@ final class Scale {
 
   /** All durations, or all numbers with the most decimals that any has. Empty after an error. */
   static Optional<List<Value.Scalar>> of(
-      Context context, Environment environment, String what, List<Expr> exprs) {
-    Evaluator evaluator = context.evaluator();
-    List<Value> values =
-        exprs.stream().flatMap(expr -> evaluator.value(expr, environment).stream()).toList();
-    if (values.size() < exprs.size()) {
-      return Optional.empty();
-    }
+      Evaluator evaluator,
+      Environment environment,
+      String what,
+      List<Expr> exprs,
+      List<Value> values) {
     boolean durations = values.stream().anyMatch(Value.Duration.class::isInstance);
     int decimals =
         values.stream()
@@ -42,7 +35,7 @@ final class Scale {
                 : evaluator.wrongDimension(expr, value, Dimension.TIME);
       } else if (value instanceof Value.Number number) {
         result =
-            new Arithmetic(context.reporter(), expr, environment)
+            new Arithmetic(evaluator.reporter(), expr, environment)
                 .scaled(number, decimals)
                 .map(count -> new Value.Number(count, decimals));
       } else {
