@@ -16,7 +16,7 @@ public enum FileFormat {
   PBM("a PBM image", "P4"),
   PCF("a PCF font", "\1fcp"),
   PSF("a PSF font", "6\4", "r\u00B5J\u0086"),
-  OUTLINES("a TrueType or OpenType font", "\0\1\0\0", "true\0", "OTTO\0", "ttcf\0"),
+  TRUETYPE("a TrueType or OpenType font", "\0\1\0\0", "true\0", "OTTO\0", "ttcf\0"),
   GZIP("a gzip archive", "\u001F\u008B"),
   WOFF("a compressed web font (WOFF)", "wOFF", "wOF2"),
   JPEG("a JPEG, which blurs single dots", "\u00FF\u00D8"),
@@ -65,7 +65,7 @@ public enum FileFormat {
   }
 
   public boolean isFont() {
-    return EnumSet.of(BDF, PCF, PSF, OUTLINES, WOFF, GZIP).contains(this);
+    return EnumSet.of(BDF, PCF, PSF, TRUETYPE, WOFF, GZIP).contains(this);
   }
 
   /**

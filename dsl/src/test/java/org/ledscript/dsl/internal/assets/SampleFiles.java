@@ -61,6 +61,8 @@ public final class SampleFiles {
     Files.write(folder.resolve("psf.0"), psf1(true));
     Files.write(folder.resolve("psf.1"), psf2());
     Files.write(folder.resolve("ttf.0"), trueType(L_GLYPH, composite(1)));
+    Files.write(
+        folder.resolve("ttf.1"), bitmapTrueType("0003 0002 00000004 0000 0006", "0302000303 AC"));
     Files.write(folder.resolve("otf.0"), openType("20 1D", L_CHARSTRING));
     Files.writeString(folder.resolve("c-font.0"), MAX_FONT);
     Files.writeString(folder.resolve("c-font.1"), GFX_FONT);
@@ -136,6 +138,24 @@ public final class SampleFiles {
         "00010000",
         glyphs.length + 1,
         Map.of("loca", locations.array(), "glyf", hex(String.join("", glyphs))));
+  }
+
+  /** Has empty outlines, and the L as a bitmap of size 8, by this index subtable and image data. */
+  public static byte[] bitmapTrueType(String subtable, String image) {
+    String strike =
+        "00000038 00000000 00000001 00000000" + "00".repeat(24) + "0001 0001 08 08 01 01";
+    return sfnt(
+        "00010000",
+        2,
+        Map.of(
+            "loca",
+            new byte[12],
+            "glyf",
+            new byte[4],
+            "bloc",
+            hex("00020000 00000001" + strike + "0001 0001 00000008" + subtable),
+            "bdat",
+            hex("00020000" + image)));
   }
 
   /** Has one glyph, for L, and global subroutines, of which "20 1D" calls the first. */

@@ -8,7 +8,7 @@ import java.util.zip.GZIPInputStream;
 import org.ledscript.dsl.internal.assets.FileFormat;
 import org.ledscript.dsl.internal.assets.c.CSource;
 import org.ledscript.dsl.internal.assets.fonts.Typeface;
-import org.ledscript.dsl.internal.assets.fonts.outlines.OutlineFont;
+import org.ledscript.dsl.internal.assets.fonts.truetype.TrueTypeReader;
 import org.ledscript.dsl.internal.io.BadFileException;
 
 /** Reads a font in whichever format its content, not its name, says that it has. */
@@ -27,21 +27,21 @@ public final class FontFiles {
           case BDF -> BdfReader.read(bytes, options.charset());
           case PCF -> PcfReader.read(bytes, options.charset());
           case PSF -> PsfReader.read(bytes, options.charset());
-          case OUTLINES -> OutlineFont.read(bytes, options.size());
+          case TRUETYPE -> TrueTypeReader.read(bytes, options.size());
           case C_SOURCE -> CFonts.read(CSource.arrays(bytes), options);
           default ->
               throw format.refusal(
                   "name a BDF, PCF, PSF, TrueType or OpenType font, or a C header with an"
                       + " MD_MAX72XX or Adafruit GFX font");
         };
-    boolean outlines = format == FileFormat.OUTLINES;
+    boolean trueType = format == FileFormat.TRUETYPE;
     format.refuseOption(
         "size",
-        options.size() > 0 && !outlines,
+        options.size() > 0 && !trueType,
         "TrueType and OpenType fonts; 'scale' enlarges others");
     format.refuseOption(
         "array", !options.arrays().isEmpty() && format != FileFormat.C_SOURCE, "C source");
-    format.refuseOption("charset", options.charset() != null && outlines, "bitmap fonts");
+    format.refuseOption("charset", options.charset() != null && trueType, "bitmap fonts");
     return font;
   }
 

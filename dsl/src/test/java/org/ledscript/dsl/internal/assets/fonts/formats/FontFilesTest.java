@@ -96,6 +96,23 @@ class FontFilesTest {
         FontFiles.read(trueType(round), SIZE_8).shape('L').orElseThrow().bitmap().rows());
   }
 
+  /** Each index format, and each image format without components. */
+  @ParameterizedTest
+  @CsvSource({
+    "0001 0001 00000004 00000000 00000008,0302000303 8080C0",
+    "0003 0002 00000004 0000 0006,0302000303 AC",
+    "0002 0005 00000004 00000001 0302000303000000,AC",
+    "0005 0005 00000004 00000001 0302000303000000 00000001 0001,AC",
+    "0004 0006 00000004 00000001 0001 0000 0000 000B,0302000303000000 8080C0",
+    "0003 0007 00000004 0000 0009,0302000303000000 AC"
+  })
+  void takesTheBitmapsOfATrueTypeFontWithoutOutlines(String subtable, String image)
+      throws BadFileException {
+    byte[] file = SampleFiles.bitmapTrueType(subtable, image);
+    assertEquals("#.. #.. ##.", Glyphs.cell(FontFiles.read(file, SIZE_8), 'L'));
+    assertRefused("bitmaps only of size 8", file, new FontOptions(List.of(), 9, null));
+  }
+
   @Test
   void theLineOfAnOutlineFontIsThatOfAscii() throws BadFileException {
     Typeface font = FontFiles.read(trueType(L_GLYPH, composite(1)), SIZE_8);

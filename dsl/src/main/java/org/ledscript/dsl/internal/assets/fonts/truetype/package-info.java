@@ -1,5 +1,5 @@
 /** Makes dots of TrueType and OpenType fonts. */
 @NullMarked
-package org.ledscript.dsl.internal.assets.fonts.outlines;
+package org.ledscript.dsl.internal.assets.fonts.truetype;
 
 import org.jspecify.annotations.NullMarked;

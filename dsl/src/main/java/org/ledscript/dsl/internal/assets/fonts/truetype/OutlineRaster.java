@@ -1,4 +1,4 @@
-package org.ledscript.dsl.internal.assets.fonts.outlines;
+package org.ledscript.dsl.internal.assets.fonts.truetype;
 
 import java.awt.geom.FlatteningPathIterator;
 import java.awt.geom.Path2D;

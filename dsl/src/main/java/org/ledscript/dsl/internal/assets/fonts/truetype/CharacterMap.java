@@ -1,4 +1,4 @@
-package org.ledscript.dsl.internal.assets.fonts.outlines;
+package org.ledscript.dsl.internal.assets.fonts.truetype;
 
 import java.nio.ByteBuffer;
 import java.util.HashMap;
@@ -68,7 +68,7 @@ final class CharacterMap {
         }
       }
       default ->
-          throw OutlineFont.damaged("the font's character map has the rare format " + format);
+          throw TrueTypeReader.damaged("the font's character map has the rare format " + format);
     }
   }
 

@@ -1,4 +1,4 @@
-package org.ledscript.dsl.internal.assets.fonts.outlines;
+package org.ledscript.dsl.internal.assets.fonts.truetype;
 
 import java.nio.ByteBuffer;
 import org.ledscript.dsl.internal.io.BadFileException;
@@ -41,7 +41,7 @@ final class CompositeCheck {
 
   private void measure(int glyph, int level) throws BadFileException {
     if (depths[glyph] == IN_WORK) {
-      throw OutlineFont.damaged("glyph " + glyph + " of the font is built from itself");
+      throw TrueTypeReader.damaged("glyph " + glyph + " of the font is built from itself");
     }
     requireSmall(glyph, level);
     if (depths[glyph] > 0
@@ -70,10 +70,10 @@ final class CompositeCheck {
   }
 
   private void requireSmall(int glyph, int depth) throws BadFileException {
-    if (depth > OutlineFont.DEEPEST
+    if (depth > TrueTypeReader.DEEPEST
         || components[glyph] > MOST_COMPONENTS
         || points[glyph] > MOST_POINTS) {
-      throw OutlineFont.tooComplex(
+      throw TrueTypeReader.tooComplex(
           glyph, MOST_POINTS + " points, " + MOST_COMPONENTS + " components");
     }
   }

@@ -1,4 +1,4 @@
-package org.ledscript.dsl.internal.assets.fonts.outlines;
+package org.ledscript.dsl.internal.assets.fonts.truetype;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -54,8 +54,8 @@ final class CharStringCheck {
   private void run(byte[] code, int depth) throws BadFileException {
     ByteBuffer in = ByteBuffer.wrap(code);
     while (in.hasRemaining()) {
-      if (depth > OutlineFont.DEEPEST || ++steps > MOST_STEPS) {
-        throw OutlineFont.tooComplex(glyph, MOST_STEPS + " steps");
+      if (depth > TrueTypeReader.DEEPEST || ++steps > MOST_STEPS) {
+        throw TrueTypeReader.tooComplex(glyph, MOST_STEPS + " steps");
       }
       int first = in.get() & 0xFF;
       if (first == SHORT || first >= FIRST_NUMBER) {
@@ -78,7 +78,7 @@ final class CharStringCheck {
         in.position() + (MASKS.contains(operator) ? (stems + 7) / 8 : operator == ESCAPE ? 1 : 0));
     if (operator == END && operands.size() >= 4) {
       if (isPart || !(font instanceof CFFType1Font named)) {
-        throw OutlineFont.damaged(
+        throw TrueTypeReader.damaged(
             "glyph " + glyph + " of the font is built from itself or from an accented one");
       }
       for (int code : operands.subList(operands.size() - 2, operands.size())) {

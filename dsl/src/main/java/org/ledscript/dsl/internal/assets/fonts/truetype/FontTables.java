@@ -1,4 +1,4 @@
-package org.ledscript.dsl.internal.assets.fonts.outlines;
+package org.ledscript.dsl.internal.assets.fonts.truetype;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -27,20 +27,20 @@ final class FontTables {
       int offset = in.getInt(entry + 8);
       int length = in.getInt(entry + 12);
       if ((offset | length) < 0 || (long) offset + length > bytes.length) {
-        throw OutlineFont.damaged("the font is cut short");
+        throw TrueTypeReader.damaged("the font is cut short");
       }
       tables.put(tag(bytes, entry), in.slice(offset, length));
     }
   }
 
   boolean has(String tag) {
-    return tables.containsKey(tag);
+    return tables.containsKey(tag) && tables.get(tag).hasRemaining();
   }
 
   ByteBuffer get(String tag) throws BadFileException {
     ByteBuffer table = tables.get(tag);
     if (table == null) {
-      throw OutlineFont.damaged("the font has no '" + tag + "' table");
+      throw TrueTypeReader.damaged("the font has no '" + tag + "' table");
     }
     return table.duplicate();
   }
@@ -63,7 +63,7 @@ final class FontTables {
       file.put(offset, table, 0, table.limit());
       if (tag.equals("maxp") && table.limit() > MAXP_COMPONENT_DEPTH + 1) {
         // FontBox silently drops components beyond the stated depth, which some editors leave at 0.
-        file.putChar(offset + MAXP_COMPONENT_DEPTH, (char) OutlineFont.DEEPEST);
+        file.putChar(offset + MAXP_COMPONENT_DEPTH, (char) TrueTypeReader.DEEPEST);
       }
       offset += table.limit();
     }
