@@ -302,7 +302,9 @@ final class ContentLowering {
               : new Piece.Number(scalar.expression(), format));
     }
     String remedy = "pick one of its items, with an index in square brackets";
-    if (value instanceof Value.Quantity) {
+    if (value instanceof Value.EffectItem) {
+      remedy = "put it after 'with'";
+    } else if (value instanceof Value.Quantity) {
       remedy = "write the unit in a string, after a comma";
     } else if (value instanceof Value.Scalar) {
       remedy =

@@ -9,9 +9,11 @@ import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.EffectOption;
 import org.ledscript.dsl.internal.ast.EffectsDeclaration;
 import org.ledscript.dsl.internal.ast.ImageDeclaration;
+import org.ledscript.dsl.internal.ast.LocalVariable;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.Nearest;
 import org.ledscript.dsl.internal.lower.expr.Context;
+import org.ledscript.dsl.internal.lower.expr.Value;
 import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.runtime.internal.model.program.Direction;
 import org.ledscript.runtime.internal.model.program.Effect;
@@ -58,7 +60,29 @@ final class Effects {
                       .index(use.getIndex(), scope, list.getName(), list.getItems().size())
                       .flatMap(index -> pick(list.getItems(), index)));
     }
-    return pick(List.of(use), Expression.ZERO);
+    LocalVariable local = scope.names().local(use, use.getEffect()).orElse(null);
+    return local == null || EffectName.of(use.getEffect()).isPresent()
+        ? pick(List.of(use), Expression.ZERO)
+        : scope.local(local).flatMap(this::held);
+  }
+
+  /** The effect that a loop variable, parameter or {@code let} stands for. */
+  private Optional<Choice> held(Value value) {
+    String name = "'" + use.getEffect() + "'";
+    if (!(value instanceof Value.EffectItem item)) {
+      return scope.refuse(
+          DiagnosticId.WRONG_TYPE,
+          use,
+          name + " is " + value.noun() + ", not an item of an 'effects' list",
+          "declare 'effects looks = [wipe left, dissolve]', and write 'with looks[i]'");
+    }
+    return use.isCursor() || !use.getDirections().isEmpty()
+        ? scope.refuse(
+            DiagnosticId.WRONG_TYPE,
+            use,
+            name + " is a whole effect, which takes no more words",
+            "write them in the list")
+        : pick(item.list().getItems(), item.index());
   }
 
   /**

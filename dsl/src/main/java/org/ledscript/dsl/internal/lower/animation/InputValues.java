@@ -19,6 +19,7 @@ import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.simulator.session.Setting;
 
 /**
  * Checks a value that a script gives to an input or a variable: at its declaration, or in a test.
@@ -78,13 +79,14 @@ final class InputValues {
             expr, value, what(input), type instanceof Value.Flag ? "true or false" : "a number");
   }
 
-  /** For a number, duration or flag input, in the form that firmware passes. */
-  Optional<Integer> number(Expr expr, Input input) {
-    return constants.value(expr).flatMap(value -> count(expr, value, (Input.Scalar) input));
-  }
-
-  Optional<String> text(Expr expr, Input.Text input) {
-    return constants.value(expr).flatMap(value -> text(expr, value, input));
+  /** The constant in the form that firmware passes to the input, which is no list. */
+  Optional<Setting.Value> setting(Input input, Expr expr, Value value) {
+    if (input instanceof Input.Text text) {
+      return text(expr, value, text).map(Setting.Value.Text::new);
+    }
+    return input instanceof Input.Picture picture
+        ? picture(expr, value, picture).map(Setting.Value.Picture::new)
+        : count(expr, value, (Input.Scalar) input).map(Setting.Value.Number::new);
   }
 
   private Optional<String> text(Expr expr, Value value, Input.Text input) {
@@ -117,10 +119,6 @@ final class InputValues {
       }
     }
     return Optional.of(new String(stored, 0, stored.length));
-  }
-
-  Optional<Bitmap> picture(Expr expr, Input.Picture input) {
-    return constants.value(expr).flatMap(value -> picture(expr, value, input));
   }
 
   private Optional<Bitmap> picture(Expr expr, Value value, Input.Picture input) {

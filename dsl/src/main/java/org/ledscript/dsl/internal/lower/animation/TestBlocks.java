@@ -1,16 +1,22 @@
 package org.ledscript.dsl.internal.lower.animation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.ledscript.dsl.internal.assets.fonts.Cells;
 import org.ledscript.dsl.internal.ast.AnimationDeclaration;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.ExpectAction;
+import org.ledscript.dsl.internal.ast.ExpectConditionAction;
+import org.ledscript.dsl.internal.ast.Expr;
 import org.ledscript.dsl.internal.ast.InputDeclaration;
+import org.ledscript.dsl.internal.ast.ListLiteral;
 import org.ledscript.dsl.internal.ast.PictureLiteral;
 import org.ledscript.dsl.internal.ast.SetAction;
 import org.ledscript.dsl.internal.ast.StartAction;
@@ -19,24 +25,25 @@ import org.ledscript.dsl.internal.ast.TestDeclaration;
 import org.ledscript.dsl.internal.ast.TestStep;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.lower.expr.Context;
-import org.ledscript.dsl.internal.lower.expr.Names;
+import org.ledscript.dsl.internal.lower.expr.Value;
 import org.ledscript.dsl.internal.lower.tests.TestCase;
 import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.program.Bitmap;
+import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Target;
 import org.ledscript.runtime.internal.simulator.session.Setting;
 
 /** Lowers {@code test} blocks to data. */
 final class TestBlocks {
-  private final LoweringContext parts;
+  private final LoweringContext lowering;
   private final Context context;
   private final Reporter reporter;
 
-  TestBlocks(LoweringContext parts) {
-    this.parts = parts;
-    this.context = parts.context();
+  TestBlocks(LoweringContext lowering) {
+    this.lowering = lowering;
+    this.context = lowering.context();
     this.reporter = context.reporter();
   }
 
@@ -70,29 +77,37 @@ final class TestBlocks {
             nowMs == 0 ? "a step's time" : "time counts from power-up and cannot go back, so this";
         nowMs = context.constants().milliseconds(step.getTime(), nowMs, what).orElse(nowMs);
       }
-      Optional<TestCase.Action> action = action(step.getAction());
-      if (action.isPresent()) {
-        steps.add(new TestCase.Step(nowMs, reporter.origin(step).span(), action.get()));
+      for (TestCase.Action action : actions(step.getAction())) {
+        steps.add(new TestCase.Step(nowMs, reporter.origin(step).span(), action));
       }
     }
     return steps;
   }
 
-  private Optional<TestCase.Action> action(TestAction action) {
-    Names names = context.names();
+  private List<TestCase.Action> actions(TestAction action) {
     if (action instanceof SetAction set) {
-      return names
+      return context
+          .names()
           .resolve(set, Literals.SET_ACTION__INPUT, InputDeclaration.class)
-          .flatMap(parts.inputs()::indexOf)
-          .flatMap(index -> set(set, index));
+          .flatMap(lowering.inputs()::indexOf)
+          .map(index -> set(set, index))
+          .orElse(List.of());
+    }
+    return single(action).stream().toList();
+  }
+
+  private Optional<TestCase.Action> single(TestAction action) {
+    if (action instanceof ExpectConditionAction expect) {
+      return expectCondition(expect.getCondition());
     } else if (action instanceof ExpectAction expect) {
-      return AnimationScope.on(parts, expect, Literals.EXPECT_ACTION__TARGET)
+      return AnimationScope.on(lowering, expect, Literals.EXPECT_ACTION__TARGET)
           .flatMap(scope -> expect(expect, scope));
     }
-    return names
+    return context
+        .names()
         .resolve((StartAction) action, Literals.START_ACTION__ANIMATION, AnimationDeclaration.class)
         .filter(animation -> canStart(animation, action))
-        .map(parts::indexOf)
+        .map(lowering::indexOf)
         .map(TestCase.Start::new);
   }
 
@@ -110,29 +125,90 @@ final class TestBlocks {
     return Animations.canStart(animation);
   }
 
-  private Optional<TestCase.Action> set(SetAction set, int index) {
-    Input input = parts.inputs().all().get(index);
-    InputValues values = parts.inputs().values();
-    if (input instanceof Input.Picture picture) {
-      return (set.getPicture() == null
-              ? values.picture(set.getValue(), picture)
-              : values.picture(set.getPicture(), picture))
-          .map(value -> new TestCase.SetInput(index, 0, new Setting.Value.Picture(value)));
-    } else if (set.getPicture() != null) {
-      reporter.report(
-          DiagnosticId.WRONG_TYPE,
-          set.getPicture(),
-          "'" + input.name() + "' is not an image input",
-          "give it a value of its own type");
-      return Optional.empty();
+  /** Without an index, a list sets the first items, and one value sets all. */
+  private List<TestCase.Action> set(SetAction set, int index) {
+    Input input = lowering.inputs().all().get(index);
+    int size = input.items().size();
+    String name = "'" + input.name() + "'";
+    boolean whole = input instanceof Input.ListOf && set.getIndex() == null;
+    Optional<Integer> first = Optional.of(0);
+    if (set.getIndex() != null) {
+      first =
+          input instanceof Input.ListOf
+              ? context.constants().whole(set.getIndex(), 0, size - 1, "an index of " + name)
+              : refuse(
+                  DiagnosticId.WRONG_TYPE,
+                  set.getIndex(),
+                  name + " is not a list",
+                  "leave the index out");
     }
-    return input instanceof Input.Text text
-        ? values
-            .text(set.getValue(), text)
-            .map(value -> new TestCase.SetInput(index, 0, new Setting.Value.Text(value)))
-        : values
-            .number(set.getValue(), input)
-            .map(value -> new TestCase.SetInput(index, 0, new Setting.Value.Number(value)));
+    List<Optional<Setting.Value>> values = values(set, input.element(), whole ? size : 1, whole);
+    List<TestCase.Action> actions = new ArrayList<>();
+    for (int i = 0; i < values.size() && first.isPresent(); i++) {
+      int item = first.get() + i;
+      values.get(i).ifPresent(value -> actions.add(new TestCase.SetInput(index, item, value)));
+    }
+    return actions;
+  }
+
+  private List<Optional<Setting.Value>> values(
+      SetAction set, Input element, int count, boolean takesList) {
+    InputValues values = lowering.inputs().values();
+    String name = "'" + element.name() + "'";
+    if (set.getPicture() != null) {
+      return Collections.nCopies(
+          count,
+          element instanceof Input.Picture picture
+              ? values.picture(set.getPicture(), picture).map(Setting.Value.Picture::new)
+              : refuse(
+                  DiagnosticId.WRONG_TYPE,
+                  set.getPicture(),
+                  name + " is not an image input",
+                  "give it a value of its own type"));
+    }
+    Expr expr = set.getValue();
+    Optional<Value> given = context.constants().value(expr);
+    if (!(takesList && given.orElse(null) instanceof Value.Items list)) {
+      return Collections.nCopies(
+          count, given.flatMap(value -> values.setting(element, expr, value)));
+    } else if (list.size() > count) {
+      return List.of(
+          refuse(
+              DiagnosticId.OUT_OF_RANGE,
+              expr,
+              "this list has " + list.size() + " items, and " + name + " has room for " + count,
+              "leave some out"));
+    }
+    return IntStream.range(0, list.size())
+        .mapToObj(
+            i ->
+                values.setting(
+                    element,
+                    expr instanceof ListLiteral literal ? literal.getItems().get(i) : expr,
+                    list.item().apply(new Expression.Constant(i))))
+        .toList();
+  }
+
+  private Optional<TestCase.Action> expectCondition(Expr expr) {
+    String text = reporter.origin(expr).text().replaceAll("\\s*\\R\\s*", " ");
+    GlobalScope scope = new GlobalScope(lowering);
+    return context
+        .evaluator()
+        .condition(expr, scope)
+        .flatMap(
+            condition ->
+                scope.assuming(condition, true).reachable()
+                    ? Optional.of(new TestCase.ExpectCondition(condition, text))
+                    : refuse(
+                        DiagnosticId.OUT_OF_RANGE,
+                        expr,
+                        "this can never hold, whatever the script does",
+                        "expect a value within the declared range"));
+  }
+
+  private <T> Optional<T> refuse(DiagnosticId id, EObject place, String message, String remedy) {
+    reporter.report(id, place, message, remedy);
+    return Optional.empty();
   }
 
   private Optional<TestCase.Action> expect(ExpectAction expect, AnimationScope scope) {
@@ -145,7 +221,7 @@ final class TestBlocks {
           .whole(expect.getLevel(), 0, 15, "the brightness")
           .map(level -> new TestCase.ExpectBrightness(scope.target(), level));
     }
-    return parts
+    return lowering
         .art()
         .picture(expect.getPicture())
         .flatMap(picture -> expectPicture(picture, expect.getPicture(), scope));

@@ -26,7 +26,7 @@ public final class Vocabulary {
           List.of("module", "rows", "entry", "wiring", "rotate", "place", "brightness", "font");
       case DIGITS ->
           List.of("count", "first", "entry", "digit0", "segments", "wiring", "brightness", "font");
-      case CHARACTERS -> List.of("rows", "brightness", "font");
+      case CHARACTERS -> List.of("rows", "rotate", "brightness", "font");
       case LEDS -> List.of("count", "first", "lines", "place", "brightness", "font");
     };
   }

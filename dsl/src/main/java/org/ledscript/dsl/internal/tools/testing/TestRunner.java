@@ -3,13 +3,8 @@ package org.ledscript.dsl.internal.tools.testing;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.lower.tests.TestCase;
@@ -18,16 +13,12 @@ import org.ledscript.runtime.internal.model.board.Display;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Expression;
-import org.ledscript.runtime.internal.model.program.Input;
-import org.ledscript.runtime.internal.model.program.InputRead;
 import org.ledscript.runtime.internal.model.program.Program;
-import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Target;
 import org.ledscript.runtime.internal.player.draw.Canvas;
 import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
 import org.ledscript.runtime.internal.player.draw.InputState;
 import org.ledscript.runtime.internal.player.draw.Strip;
-import org.ledscript.runtime.internal.simulator.session.InputSyntax;
 import org.ledscript.runtime.internal.simulator.session.Playback;
 import org.ledscript.runtime.internal.simulator.session.Setting;
 
@@ -88,28 +79,7 @@ public final class TestRunner {
     if (playback.evaluate(condition) != 0) {
       return null;
     }
-    Set<String> values = new LinkedHashSet<>();
-    for (Expression.Load load : condition.find(Expression.Load.class)) {
-      values.add(
-          describe(
-              program.variables().get(load.variable()),
-              load.index(),
-              (item, range) -> new Expression.Load(load.variable(), item, range)));
-    }
-    for (InputRead read : condition.find(InputRead.class)) {
-      Input input = program.inputs().get(read.input());
-      if (read instanceof Expression.Item item) {
-        values.add(
-            describe(
-                input, item.index(), (at, range) -> new Expression.Item(read.input(), at, range)));
-      } else if (read instanceof Expression.Read) {
-        values.add(
-            describe(
-                input, Expression.ZERO, (at, range) -> new Expression.Read(read.input(), range)));
-      } else if (read instanceof Expression.Stale stale) {
-        values.add(input.name() + (playback.evaluate(stale) != 0 ? " is stale" : " is not stale"));
-      }
-    }
+    List<String> values = FoundValues.of(condition, program, playback);
     return new TestResult.Failure(
         step.span(),
         "at "
@@ -119,24 +89,6 @@ public final class TestRunner {
             + "' does not hold"
             + (values.isEmpty() ? "" : ": " + String.join(", ", values)),
         "");
-  }
-
-  /** A computed index may be valid only behind a condition, so then all of the list is given. */
-  private String describe(
-      Input holder, Expression index, BiFunction<Expression, Range, Expression> read) {
-    Range range = ((Input.Scalar) holder.element()).range();
-    IntFunction<String> value =
-        item ->
-            InputSyntax.format(
-                holder,
-                new Setting.Value.Number(
-                    playback.evaluate(read.apply(new Expression.Constant(item), range))));
-    if (index instanceof Expression.Constant item) {
-      return InputSyntax.label(holder, item.value()) + " is " + value.apply(item.value());
-    }
-    return IntStream.range(0, holder.items().size())
-        .mapToObj(value)
-        .collect(Collectors.joining(", ", holder.name() + " is [", "]"));
   }
 
   private Bitmap drawn(Drawing.Show show) {
