@@ -1,5 +1,12 @@
 package org.ledscript.cli.internal;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
@@ -19,6 +26,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import java.util.regex.Pattern;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 
 /** The package rules of docs/architecture.md. */
 class ArchitectureTest {
@@ -32,8 +43,11 @@ class ArchitectureTest {
     "..runtime.internal.model.program", "..runtime.internal.model.board"
   };
 
-  static {
-    // ArchUnit logs through SLF4J, which would complain that it has no logger.
+  /** The runtime's public API, which internals implement, and the package of the Xtext modules. */
+private static final Pattern OUTSIDE_LAYERS = Pattern.compile("org\\.ledscript\\.(runtime|dsl\\.internal(\\.ast.*)?)");
+
+static {
+// ArchUnit logs through SLF4J, which would complain that it has no logger.
     System.setProperty("slf4j.internal.verbosity", "ERROR");
   }
 
@@ -189,11 +203,29 @@ class ArchitectureTest {
         .check(ALL);
   }
 
-  @Test
-  void packagesFormNoCycle() {
-    slices().matching("org.ledscript.(*).internal.(*)..").should().beFreeOfCycles().check(ALL);
-    slices().matching("org.ledscript.dsl.ide.internal.(*)..").should().beFreeOfCycles().check(ALL);
-  }
+/**
+ * At each depth, packages are cut to that many names, and what results must have no cycle. Xtext's
+ * generated code and the modules that wire it up follow Xtext's rules.
+ */
+@ParameterizedTest
+@ValueSource(ints = {5, 6, 7, 8})
+void packagesFormNoCycle(int depth) {
+SliceAssignment cut = new SliceAssignment() {
+@Override public SliceIdentifier getIdentifierOf(JavaClass type) {
+List<String> names = List.of(type.getPackageName().split("\\."));
+return OUTSIDE_LAYERS.matcher(type.getPackageName()).matches() ? SliceIdentifier.ignore() : SliceIdentifier.of(String.join(".", names.subList(0, Math.min(depth, names.size()))));
+}
+
+@Override public String getDescription() { return "packages to depth " + depth; }
+};
+slices().assignedFrom(cut).should().beFreeOfCycles().check(ALL);
+}
+
+@Test
+void noTwoClassesShareAName() {
+Set<String> names = new HashSet<>();
+assertEquals(List.of(), ALL.stream().filter(type -> type.isTopLevelClass() && !type.getPackageName().contains(".internal.ast")).map(JavaClass::getSimpleName).filter(name -> !name.equals("package-info") && !names.add(name)).toList());
+}
 
   @Test
   void theOnlyPublicApiIsTheRuntimes() {
