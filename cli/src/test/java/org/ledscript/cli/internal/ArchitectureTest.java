@@ -1,17 +1,11 @@
 package org.ledscript.cli.internal;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
-import java.util.HashSet;
-import java.util.Set;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -20,16 +14,19 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ConditionEvents;
 import com.tngtech.archunit.lang.SimpleConditionEvent;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import java.util.regex.Pattern;
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.library.dependencies.SliceAssignment;
-import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The package rules of docs/architecture.md. */
 class ArchitectureTest {
@@ -44,10 +41,11 @@ class ArchitectureTest {
   };
 
   /** The runtime's public API, which internals implement, and the package of the Xtext modules. */
-private static final Pattern OUTSIDE_LAYERS = Pattern.compile("org\\.ledscript\\.(runtime|dsl\\.internal(\\.ast.*)?)");
+  private static final Pattern OUTSIDE_LAYERS =
+      Pattern.compile("org\\.ledscript\\.(runtime|dsl\\.internal(\\.ast.*)?)");
 
-static {
-// ArchUnit logs through SLF4J, which would complain that it has no logger.
+  static {
+    // ArchUnit logs through SLF4J, which would complain that it has no logger.
     System.setProperty("slf4j.internal.verbosity", "ERROR");
   }
 
@@ -203,29 +201,44 @@ static {
         .check(ALL);
   }
 
-/**
- * At each depth, packages are cut to that many names, and what results must have no cycle. Xtext's
- * generated code and the modules that wire it up follow Xtext's rules.
- */
-@ParameterizedTest
-@ValueSource(ints = {5, 6, 7, 8})
-void packagesFormNoCycle(int depth) {
-SliceAssignment cut = new SliceAssignment() {
-@Override public SliceIdentifier getIdentifierOf(JavaClass type) {
-List<String> names = List.of(type.getPackageName().split("\\."));
-return OUTSIDE_LAYERS.matcher(type.getPackageName()).matches() ? SliceIdentifier.ignore() : SliceIdentifier.of(String.join(".", names.subList(0, Math.min(depth, names.size()))));
-}
+  /**
+   * At each depth, packages are cut to that many names, and what results must have no cycle.
+   * Xtext's generated code and the modules that wire it up follow Xtext's rules.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {5, 6, 7, 8})
+  void packagesFormNoCycle(int depth) {
+    SliceAssignment cut =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            List<String> names = List.of(type.getPackageName().split("\\."));
+            return OUTSIDE_LAYERS.matcher(type.getPackageName()).matches()
+                ? SliceIdentifier.ignore()
+                : SliceIdentifier.of(
+                    String.join(".", names.subList(0, Math.min(depth, names.size()))));
+          }
 
-@Override public String getDescription() { return "packages to depth " + depth; }
-};
-slices().assignedFrom(cut).should().beFreeOfCycles().check(ALL);
-}
+          @Override
+          public String getDescription() {
+            return "packages to depth " + depth;
+          }
+        };
+    slices().assignedFrom(cut).should().beFreeOfCycles().check(ALL);
+  }
 
-@Test
-void noTwoClassesShareAName() {
-Set<String> names = new HashSet<>();
-assertEquals(List.of(), ALL.stream().filter(type -> type.isTopLevelClass() && !type.getPackageName().contains(".internal.ast")).map(JavaClass::getSimpleName).filter(name -> !name.equals("package-info") && !names.add(name)).toList());
-}
+  @Test
+  void noTwoClassesShareAName() {
+    Set<String> names = new HashSet<>();
+    assertEquals(
+        List.of(),
+        ALL.stream()
+            .filter(
+                type -> type.isTopLevelClass() && !type.getPackageName().contains(".internal.ast"))
+            .map(JavaClass::getSimpleName)
+            .filter(name -> !name.equals("package-info") && !names.add(name))
+            .toList());
+  }
 
   @Test
   void theOnlyPublicApiIsTheRuntimes() {

@@ -7,7 +7,7 @@ public final class Commands {
   /** In the order of the help text. */
   public static final List<String> NAMES =
       List.of(
-          "new check run render trace replay build test report fmt import identify explain lsp"
+          "new check run render trace replay build test report fmt import identify explain lsp dap"
               .split(" "));
 
   private Commands() {}
@@ -23,6 +23,7 @@ public final class Commands {
       case "report" -> new ReportCommand();
       case "test" -> new TestCommand();
       case "lsp" -> new LspCommand();
+      case "dap" -> new DapCommand();
       case "run" -> new RunCommand();
       case "render" -> new RenderCommand();
       case "trace" -> new TraceCommand();

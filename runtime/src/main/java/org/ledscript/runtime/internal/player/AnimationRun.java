@@ -36,7 +36,8 @@ final class AnimationRun {
     earliestTickMs = startMs;
     run.signals().start(startMs);
     activity =
-        new StatementExecutor(run, values).block(run.program().animations().get(animation).body());
+        new StatementExecutor(run, values, null)
+            .block(run.program().animations().get(animation).body());
   }
 
   /** Runs every statement that is due, queues one update, and returns the next due instant. */
@@ -120,17 +121,21 @@ final class AnimationRun {
     return state;
   }
 
-  List<Statement> active() {
-    return begun().stream().map(StatementActivity::statement).toList();
+  List<ExecutionPoint> points() {
+    return begun().stream().map(StatementActivity::point).toList();
+  }
+
+  void update() {
+    board.update();
   }
 
   List<LoopProgress> loops() {
     return begun().stream()
         .filter(
             each ->
-                each.statement() instanceof Statement.Repeat
-                    || each.statement() instanceof Statement.For)
-        .map(each -> ((SequenceActivity) each.rest()).progress(each.statement()))
+                each.point().statement() instanceof Statement.Repeat
+                    || each.point().statement() instanceof Statement.For)
+        .map(each -> ((SequenceActivity) each.rest()).progress(each.point().statement()))
         .toList();
   }
 

@@ -2,6 +2,7 @@ package org.ledscript.runtime.internal.player;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.Bus;
 import org.ledscript.runtime.internal.model.program.Expression;
@@ -22,6 +23,7 @@ public final class Engine {
   private final Freshness freshness;
   private final boolean lockstep;
   private int seed;
+  private Consumer<ExecutionPoint> listener = point -> {};
   private @Nullable AnimationRun run;
 
   public Engine(Program program, Bus bus) {
@@ -58,12 +60,9 @@ public final class Engine {
 
   /** Begins on a dark picture at the declared brightness. The next update assumes nothing. */
   public void start(int animation, long nowMs) {
-    run =
-        new AnimationRun(
-            new RunState(program, inputs, freshness, signals, seed, nowMs),
-            animation,
-            lockstep,
-            nowMs);
+    RunState state = new RunState(program, inputs, freshness, signals, seed, nowMs);
+    state.listen(listener);
+    run = new AnimationRun(state, animation, lockstep, nowMs);
   }
 
   /**
@@ -110,6 +109,27 @@ public final class Engine {
 
   /** The statements that have begun and not ended, on all tracks, each before those inside it. */
   public List<Statement> active() {
-    return run == null ? List.of() : run.active();
+    return points().stream().map(ExecutionPoint::statement).toList();
+  }
+
+  /** The same, with where each runs. */
+  public List<ExecutionPoint> points() {
+    return run == null ? List.of() : run.points();
+  }
+
+  /**
+   * Tells of each statement of later runs before it begins. If the listener throws, the run can
+   * still be read and {@link #flush flushed}, but not go on.
+   */
+  public void listen(Consumer<ExecutionPoint> beforeStatement) {
+    listener = beforeStatement;
+  }
+
+  /** Sends what has been drawn so far, in the middle of an instant. */
+  public void flush() throws IOException {
+    if (run != null) {
+      run.update();
+      run.sendTo(bus);
+    }
   }
 }

@@ -3,9 +3,9 @@ package org.ledscript.runtime.internal.player;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.Program;
-import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.model.program.Target;
 import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
 import org.ledscript.runtime.internal.player.draw.InputState;
@@ -21,6 +21,7 @@ final class RunState implements ExpressionEvaluator.RunValues {
   private final RandomSequence random;
   private final List<Object> latched = new ArrayList<>();
   private boolean latching;
+  private Consumer<ExecutionPoint> listener = point -> {};
 
   RunState(
       Program program,
@@ -36,6 +37,10 @@ final class RunState implements ExpressionEvaluator.RunValues {
     board = new BoardState(program.board(), startMs);
     variables = new InputState(program.variables());
     random = new RandomSequence(seed);
+  }
+
+  void listen(Consumer<ExecutionPoint> beforeStatement) {
+    listener = beforeStatement;
   }
 
   Program program() {
@@ -94,14 +99,13 @@ final class RunState implements ExpressionEvaluator.RunValues {
   }
 
   /** Begins a statement. What it reads of the run meanwhile stays part of its state. */
-  Activity begin(Statement statement, StatementExecutor executor) {
+  Activity begin(ExecutionPoint point) {
+    listener.accept(point);
     latched.clear();
     latching = true;
-    Activity rest = statement.accept(executor);
+    Activity rest = point.statement().accept(new StatementExecutor(this, point.values(), point));
     latching = false;
-    return rest == Activity.DONE
-        ? rest
-        : new StatementActivity(statement, List.copyOf(latched), rest);
+    return rest == Activity.DONE ? rest : new StatementActivity(point, List.copyOf(latched), rest);
   }
 
   <T> T latch(T value) {

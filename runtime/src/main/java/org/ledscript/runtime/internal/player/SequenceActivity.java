@@ -25,6 +25,8 @@ final class SequenceActivity implements Activity {
       if (next >= count) {
         return true;
       }
+      // A debugger may look at the activities while the next one begins.
+      current = Activity.DONE;
       current = members.apply(next++);
     }
     return false;

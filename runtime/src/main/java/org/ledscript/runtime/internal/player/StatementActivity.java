@@ -1,14 +1,13 @@
 package org.ledscript.runtime.internal.player;
 
 import java.util.List;
-import org.ledscript.runtime.internal.model.program.Statement;
 
 /**
  * Names the statement that an activity is the rest of.
  *
  * @param latched what it read of variables, random numbers and the picture as it began
  */
-record StatementActivity(Statement statement, List<Object> latched, Activity rest)
+record StatementActivity(ExecutionPoint point, List<Object> latched, Activity rest)
     implements Activity {
   @Override
   public boolean advance(Track track) {

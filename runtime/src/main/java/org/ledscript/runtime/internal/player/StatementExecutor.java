@@ -1,7 +1,9 @@
 package org.ledscript.runtime.internal.player;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.model.program.Binding;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Leaf;
@@ -13,13 +15,29 @@ final class StatementExecutor implements Statement.Visitor<Activity> {
   private final RunState run;
   private final ExpressionEvaluator values;
 
-  StatementExecutor(RunState run, ExpressionEvaluator values) {
+  /**
+   * The statement that it begins, which is outside that statement's blocks. Null for a whole
+   * animation.
+   */
+  private final @Nullable ExecutionPoint point;
+
+  StatementExecutor(RunState run, ExpressionEvaluator values, @Nullable ExecutionPoint point) {
     this.run = run;
     this.values = values;
+    this.point = point;
   }
 
   Activity block(List<Statement> body) {
-    return new SequenceActivity(body.size(), i -> run.begin(body.get((int) i), this));
+    return block(body, -1);
+  }
+
+  private Activity block(List<Statement> body, int branch) {
+    return new SequenceActivity(
+        body.size(), i -> run.begin(new ExecutionPoint(body.get((int) i), values, point, branch)));
+  }
+
+  private StatementExecutor seeing(ExpressionEvaluator more) {
+    return new StatementExecutor(run, more, point);
   }
 
   @Override
@@ -57,8 +75,7 @@ final class StatementExecutor implements Statement.Visitor<Activity> {
     return new SequenceActivity(
         Math.abs(distance) + 1,
         i ->
-            new StatementExecutor(
-                    run, values.with(loop.counter(), (int) (from + i * Long.signum(distance))))
+            seeing(values.with(loop.counter(), (int) (from + i * Long.signum(distance))))
                 .block(loop.body()));
   }
 
@@ -74,14 +91,18 @@ final class StatementExecutor implements Statement.Visitor<Activity> {
 
   @Override
   public Activity parallel(Statement.Parallel parallel) {
-    return new ParallelActivity(parallel.branches().stream().map(this::block).toList());
+    List<Activity> branches = new ArrayList<>();
+    for (List<Statement> body : parallel.branches()) {
+      branches.add(block(body, branches.size()));
+    }
+    return new ParallelActivity(branches);
   }
 
   @Override
   public Activity let(Statement.Let let) {
     StatementExecutor inner = this;
     for (Binding binding : let.bindings()) {
-      inner = new StatementExecutor(run, binding.accept(inner.new Binder()));
+      inner = seeing(binding.accept(inner.new Binder()));
     }
     return inner.block(let.body());
   }

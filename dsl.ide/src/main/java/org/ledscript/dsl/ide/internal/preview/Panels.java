@@ -14,14 +14,14 @@ import org.ledscript.runtime.internal.model.board.Led;
 import org.ledscript.runtime.internal.simulator.Frame;
 
 /** Displays and their frames in the form that the drawing script reads. */
-final class Panels {
+public final class Panels {
   private Panels() {}
 
-  static List<Panel> of(Board board) {
+  public static List<Panel> of(Board board) {
     return board.displays().stream().map(Panels::panel).toList();
   }
 
-  static PanelFrame frame(Frame frame) {
+  public static PanelFrame frame(Frame frame) {
     double ms = (double) frame.nanos() / Frame.NANOS_PER_MS;
     return new PanelFrame(ms, frame.displayIndex(), frame.brightness(), frame.pixels().rows());
   }

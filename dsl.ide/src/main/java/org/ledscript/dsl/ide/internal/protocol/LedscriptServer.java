@@ -10,6 +10,10 @@ public interface LedscriptServer extends LanguageServer {
   @JsonRequest("ledscript/preview")
   CompletableFuture<Preview> preview(PreviewParams params);
 
+  /** Acts on a live preview, and says what it shows. */
+  @JsonRequest("ledscript/live")
+  CompletableFuture<LiveView> live(LiveRequest request);
+
   /** Checks a script, which need not be open, and publishes nothing. */
   @JsonRequest("ledscript/check")
   CompletableFuture<CheckResult> check(ScriptParams params);

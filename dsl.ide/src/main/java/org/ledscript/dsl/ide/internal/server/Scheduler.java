@@ -1,6 +1,7 @@
 package org.ledscript.dsl.ide.internal.server;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -14,6 +15,9 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.jspecify.annotations.Nullable;
+import org.ledscript.dsl.ide.internal.live.LiveSessions;
+import org.ledscript.dsl.ide.internal.protocol.LiveRequest;
+import org.ledscript.dsl.ide.internal.protocol.LiveView;
 import org.ledscript.dsl.ide.internal.workspace.Analysis;
 import org.ledscript.dsl.ide.internal.workspace.Checked;
 import org.ledscript.dsl.ide.internal.workspace.Checker;
@@ -40,11 +44,16 @@ final class Scheduler {
   private final ScheduledExecutorService background =
       Executors.newSingleThreadScheduledExecutor(Session.DAEMONS);
 
+  /** Previews keep moving while a test runs. */
+  private final ExecutorService previews = Executors.newSingleThreadExecutor(Session.DAEMONS);
+
+  private final LiveSessions sessions;
   private volatile WorkspaceSnapshot snapshot = WorkspaceSnapshot.EMPTY;
 
   Scheduler(IRequestManager requests, Checker checker) {
     this.requests = requests;
     this.checker = checker;
+    this.sessions = new LiveSessions(checker);
     // Not every editor watches files, and none does outside its workspace.
     background.scheduleWithFixedDelay(
         this::recheckIfStale, POLL_MS, POLL_MS, TimeUnit.MILLISECONDS);
@@ -103,6 +112,11 @@ final class Scheduler {
         background, cancel -> work.apply(checker.checked(now, Uris.toPath(uri)), cancel));
   }
 
+  CompletableFuture<LiveView> live(LiveRequest request) {
+    WorkspaceSnapshot now = snapshot;
+    return CompletableFuture.supplyAsync(() -> sessions.answer(now, request), previews);
+  }
+
   /** Gives what has been asked a moment to finish, and ends the threads. */
   void stop() {
     CompletableFuture.allOf(
@@ -111,6 +125,7 @@ final class Scheduler {
         .exceptionally(cancelled -> null)
         .join();
     background.shutdownNow();
+    previews.shutdownNow();
     requests.shutdown();
   }
 

@@ -81,6 +81,8 @@ import org.ledscript.dsl.ide.internal.protocol.CheckResult;
 import org.ledscript.dsl.ide.internal.protocol.GenerateParams;
 import org.ledscript.dsl.ide.internal.protocol.Generated;
 import org.ledscript.dsl.ide.internal.protocol.LedscriptServer;
+import org.ledscript.dsl.ide.internal.protocol.LiveRequest;
+import org.ledscript.dsl.ide.internal.protocol.LiveView;
 import org.ledscript.dsl.ide.internal.protocol.Preview;
 import org.ledscript.dsl.ide.internal.protocol.PreviewParams;
 import org.ledscript.dsl.ide.internal.protocol.ScriptParams;
@@ -305,6 +307,11 @@ public final class ScriptServer extends LanguageServerImpl implements LedscriptS
             (script, cancel) ->
                 script.ifPlayable(
                     program -> Previews.of(program, params, cancel), Preview::failed));
+  }
+
+  @Override
+  public CompletableFuture<LiveView> live(LiveRequest request) {
+    return scheduler.get().live(request);
   }
 
   @Override

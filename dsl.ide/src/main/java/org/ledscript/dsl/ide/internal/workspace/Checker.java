@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.io.BadFileException;
 
 /**
@@ -41,6 +43,22 @@ public final class Checker {
     return kept != null && kept.isCurrent(snapshot::stamp)
         ? kept
         : Checked.of(compile(snapshot, file), snapshot::stamp);
+  }
+
+  /**
+   * The findings of a script for one who asks many times a second. Those of an open script may be
+   * an edit behind, so that it is not compiled twice.
+   */
+  public Checked latest(WorkspaceSnapshot snapshot, Path file, @Nullable Checked earlier) {
+    Checked kept = scripts.get(file);
+    if (kept != null) {
+      return kept;
+    }
+    boolean usable =
+        earlier != null
+            && earlier.compilation().file().equals(file)
+            && (snapshot.files().contains(file) || earlier.isCurrent(snapshot::stamp));
+    return usable ? Objects.requireNonNull(earlier) : checked(snapshot, file);
   }
 
   /** Whether a file that an open script reads has changed since it was checked. */

@@ -80,7 +80,8 @@ public final class ExpressionEvaluator implements Expression.Visitor<Integer> {
         : local(piece.copy());
   }
 
-  private Object local(int id) {
+  /** An Integer, the code points of a text, or a Bitmap. */
+  public Object local(int id) {
     Local local = Objects.requireNonNull(locals);
     while (local.id != id) {
       local = Objects.requireNonNull(local.outer);

@@ -50,9 +50,9 @@ public final class TransitionSteps implements Effect.Visitor<Bitmap.Pixels> {
     for (int unit = 0; unit <= target.width(); unit++) {
       boolean lit = false;
       for (int x = unit * unitWidth; x < (unit + 1) * unitWidth; x++) {
-        for (int y = 0; y < shown.height(); y++) {
-          lit |= shown.lit(x, y) || fresh.lit(x, y);
-          differs |= shown.lit(x, y) != fresh.lit(x, y);
+        for (int y = 0; y < target.height() * target.kind().dotRows(); y++) {
+          lit |= shown.isDotLit(x, y) || fresh.isDotLit(x, y);
+          differs |= shown.isDotLit(x, y) != fresh.isDotLit(x, y);
         }
       }
       if (!lit) {

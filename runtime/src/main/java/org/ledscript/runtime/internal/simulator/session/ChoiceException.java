@@ -4,7 +4,7 @@ package org.ledscript.runtime.internal.simulator.session;
 public final class ChoiceException extends Exception {
   private static final long serialVersionUID = 1L;
 
-  ChoiceException(String message) {
+  public ChoiceException(String message) {
     super(message);
   }
 }

@@ -99,6 +99,12 @@ public final class Playback {
     return this;
   }
 
+  /** Forgets the settings whose time has not come. */
+  public Playback unschedule() {
+    settings.subList(applied, settings.size()).clear();
+    return this;
+  }
+
   /** Sets an input at the present instant, which is then due. Says whether the value fitted. */
   public boolean set(Setting setting) {
     engineDueMs = nowMs;
@@ -197,6 +203,11 @@ public final class Playback {
   /** See {@link Engine#evaluate}. */
   public int evaluate(Expression expression) {
     return engine.evaluate(expression);
+  }
+
+  /** For a debugger, which looks into the player and stops it. */
+  public Engine engine() {
+    return engine;
   }
 
   /** See {@link Engine#active}. */

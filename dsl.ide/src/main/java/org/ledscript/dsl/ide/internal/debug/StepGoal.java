@@ -1,0 +1,49 @@
+package org.ledscript.dsl.ide.internal.debug;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.ledscript.dsl.ide.internal.live.PlayableScript;
+import org.ledscript.runtime.internal.player.ExecutionPoint;
+
+/**
+ * Where a step ends. It keeps to one line of execution, and follows that into and out of branches.
+ */
+record StepGoal(Kind kind, List<Integer> track, long depth, PlayableScript script)
+    implements Predicate<ExecutionPoint> {
+  enum Kind {
+    INTO,
+    OVER,
+    OUT
+  }
+
+  static StepGoal from(Kind kind, ExecutionPoint point, PlayableScript script) {
+    return new StepGoal(kind, point.track(), depth(point, script), script);
+  }
+
+  @Override
+  public boolean test(ExecutionPoint point) {
+    List<Integer> other = point.track();
+    int shared = Math.min(track.size(), other.size());
+    // Where the two part, another branch of the same parallel is not this one; a later parallel is.
+    int same = 0;
+    while (same < shared && track.get(same).equals(other.get(same))) {
+      same++;
+    }
+    if (same < shared && same % 2 == 1) {
+      return false;
+    }
+    return switch (kind) {
+      case INTO -> true;
+      case OVER -> depth(point, script) <= depth;
+      case OUT -> depth > 0 ? depth(point, script) < depth : same < track.size();
+    };
+  }
+
+  /** How many {@code play}s it is inside. */
+  private static long depth(ExecutionPoint point, PlayableScript script) {
+    return point.chain().stream()
+        .skip(1)
+        .filter(outer -> script.isPlay(outer.statement()) && script.isStopPoint(outer))
+        .count();
+  }
+}
