@@ -163,7 +163,7 @@ class LiveSessionTest {
   void anLedTellsItsPlaceAndABadValueIsRefused() {
     ask("advance", 0);
     assertEquals(
-        "bus[0] (MAX7219), register digit0 (0x01), bit 6: lit",
+        "bus[0] (MAX7219), register digit0 (0x01), bit 0: lit",
         ask("inspect", 0, null, null, 0).answer());
     assertEquals("There is no LED here", ask("inspect", 0, null, null, 4).answer());
     assertEquals(
