@@ -36,6 +36,10 @@ class BusTimeTest {
           forever { write bus intensity = 1 write bus intensity = 2 wait 1 ms }             ; 128
           parallel { on a { forever { invert wait 1 ms } } on b { forever { invert wait 1 s } } } ; 64
           forever { invert if go { wait 1 s } else { wait 4 ms } }                          ; 128
+          forever { during 2 ms { invert } }                                                ; 256
+          forever { invert signal next wait 2 ms }                                          ; 256
+
+          blink "H" every 2 ms forever                                                      ; 224
           """)
   void anUpdateMayJustFillItsStep(String statements, int kilohertz) {
     assertEquals("", script(kilohertz + " kHz", statements).ids());
@@ -49,6 +53,7 @@ class BusTimeTest {
         "invert wait 1 ms invert",
         "wait 1 s invert wait 1 ms",
         "forever { invert wait until go }",
+        "watch { clear inverted when go }",
         "forever { until go { invert wait 1 s } wait 1 s }"
       })
   void onlyTimedStepsAfterTheFirstCount(String statements) {
