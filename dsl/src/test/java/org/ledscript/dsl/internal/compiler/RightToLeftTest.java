@@ -29,6 +29,9 @@ class RightToLeftTest {
         glyph "\u0633" { |#| }  glyph "\u0645" { |##| }  glyph "\uFEB3" { |#| }  glyph "\uFEE2" { |##| }
       }
       allow "unused" because "each test uses some"
+      const days = ["\u05D0\u05D1!", "\u05D2 \u05D3"]
+      const mixed = ["go!", "\u05D0\u05D1!"]
+      input i: 0 .. 1
       input n: -9 .. 9
       input t: text 4
       input hebrew: text 4 chars "\u05D0\u05D1"
@@ -55,6 +58,10 @@ class RightToLeftTest {
       "AB ", t, " C"              | C ? BA
       "A", blank(":"), "B"        | B{:}A
       pad("AB", 4), "C"           | C  BA
+      days[i], " ", n             | # <!BA/D C>
+      mixed[i]                    | <go!/!BA>
+      "A", i == 0 ? ", " : ": ", "B" | B< :/ ,>A
+      "AB" stacked up             | AB
       "A\\u05B8B"                 | BA\u05B8
       "\\u200Fgo AB"              | BA go
       "\\u202DAB (C)"             | AB (C)
@@ -113,6 +120,10 @@ class RightToLeftTest {
   private static String describe(Piece piece) {
     if (piece instanceof Piece.Blank blank) {
       return "{" + describe(blank.piece()) + "}";
+    } else if (piece instanceof Piece.Choice choice) {
+      return choice.options().stream()
+          .map(option -> describe(option.get(0)))
+          .collect(Collectors.joining("/", "<", ">"));
     }
     return piece instanceof Piece.Text text
         ? text.text()

@@ -238,7 +238,7 @@ final class ContentLowering {
   private Optional<Piece> field(String function, Expr place, Value value, int width) {
     Style style = Objects.requireNonNull(STYLES.get(function));
     if (style == Style.PAD && value instanceof Value.Text text) {
-      String shown = VisualOrder.of(new Words(text.text(), true, place));
+      String shown = stacked ? text.text() : VisualOrder.of(new Words(text.text(), true, place));
       int length = shown.codePointCount(0, shown.length());
       return Optional.of(new Piece.Text(" ".repeat(Math.max(0, width - length)) + shown));
     } else if (style == Style.PAD && value instanceof Value.TextInput input) {

@@ -13,6 +13,7 @@ import org.ledscript.dsl.internal.ast.LocalVariable;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.Nearest;
 import org.ledscript.dsl.internal.lower.expr.Context;
+import org.ledscript.dsl.internal.lower.expr.Names;
 import org.ledscript.dsl.internal.lower.expr.Value;
 import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.runtime.internal.model.program.Direction;
@@ -60,7 +61,7 @@ final class Effects {
                       .index(use.getIndex(), scope, list.getName(), list.getItems().size())
                       .flatMap(index -> pick(list.getItems(), index)));
     }
-    LocalVariable local = scope.names().local(use, use.getEffect()).orElse(null);
+    LocalVariable local = Names.local(use, use.getEffect()).orElse(null);
     return local == null || EffectName.of(use.getEffect()).isPresent()
         ? pick(List.of(use), Expression.ZERO)
         : scope.local(local).flatMap(this::held);

@@ -34,6 +34,10 @@ final class FitCheck {
       return size > room;
     }
 
+    boolean fits() {
+      return !tooLarge() && excess() == 0;
+    }
+
     /** How far it can stick out before the start, if negative, or past the end. */
     long excess() {
       long start = align.offset((int) (room - size));
@@ -100,20 +104,26 @@ final class FitCheck {
   /** Checks one direction. Content that moves needs room only across its way. */
   boolean checkAxis(Content content, Position position, boolean vertical, ContentList place) {
     Extent extent = Extent.of(content, scope);
-    boolean varies =
-        extent.varies() && Extent.least(content, scope).size(vertical) < extent.size(vertical);
-    long size = extent.size(vertical);
-    int room = vertical ? target.height() : target.width();
-    if (varies && !content.stacked()) {
-      // A condition may have tested it.
-      size = Math.min(size, size(content, vertical).range().max());
-      size = size > room && fits(content).equals(new Expression.Constant(1)) ? room : size;
-    }
     Axis axis =
         vertical
-            ? new Axis("high", size, room, position.vertical(), position.y().range())
-            : new Axis("wide", size, room, position.horizontal(), position.x().range());
-    return check(axis, varies || (extent.varies() && !vertical), place);
+            ? new Axis(
+                "high", extent.height(), target.height(), position.vertical(), position.y().range())
+            : new Axis(
+                "wide",
+                extent.width(),
+                target.width(),
+                position.horizontal(),
+                position.x().range());
+    if (axis.fits() || !extent.varies() || content.stacked()) {
+      return check(axis, extent.varies(), place);
+    }
+    // A condition may have tested it.
+    long most = Math.min(axis.size, size(content, vertical).range().max());
+    if (most > axis.room && fits(content).equals(new Expression.Constant(1))) {
+      most = axis.room;
+    }
+    boolean varies = !vertical || Extent.least(content, scope).height() < extent.height();
+    return check(new Axis(axis.word, most, axis.room, axis.align, axis.shift), varies, place);
   }
 
   boolean checkSprite(Image image, EffectOption place) {
@@ -123,7 +133,7 @@ final class FitCheck {
   }
 
   private boolean check(Axis axis, boolean varies, EObject place) {
-    if (!scope.reachable() || (!axis.tooLarge() && axis.excess() == 0)) {
+    if (!scope.reachable() || axis.fits()) {
       return true;
     }
     boolean wide = axis.word.equals("wide");
