@@ -105,6 +105,35 @@ class LimitsTest {
   }
 
   @Test
+  void itemsOfAList() {
+    holdsAt(
+        4096,
+        count ->
+            "const t = ["
+                + "1, 2, ".repeat(count / 2)
+                + "3, ".repeat(count % 2)
+                + "]"
+                + main("show t[n]"));
+  }
+
+  @Test
+  void localsAtOnce() {
+    holdsAt(
+        256,
+        count ->
+            main(
+                IntStream.range(0, count)
+                    .mapToObj(i -> "let a" + i + " = n show a" + i)
+                    .collect(Collectors.joining(" "))));
+  }
+
+  @Test
+  void statementsCopiedForPlays() {
+    String copied = "animation p(x) { show x " + "sleep ".repeat(255) + "}\n";
+    holdsAt(256, count -> copied + main("play p(n) ".repeat(count)));
+  }
+
+  @Test
   void runningTimeHasNoLimit() {
     assertEquals(
         List.of(),

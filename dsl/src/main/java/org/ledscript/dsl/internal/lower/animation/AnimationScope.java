@@ -118,7 +118,7 @@ record AnimationScope(
             call,
             "this condition is tested at every tick, so its 'random' would depend on how often firmware calls",
             "draw the number first, as in 'let goal = random(1, 6)'")
-        : Optional.of(bindings.random(call, locals.guard(), low, high));
+        : Optional.of(reachable() ? bindings.random(call, locals.guard(), low, high) : low);
   }
 
   Reporter reporter() {

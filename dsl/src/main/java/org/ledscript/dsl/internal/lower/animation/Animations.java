@@ -50,10 +50,13 @@ final class Animations {
       if (canStart(declaration)) {
         Animation animation =
             new Animation(
-                declaration.getName(), body(declaration, blocks, lowering).orElse(List.of()));
+                declaration.getName(),
+                plays.isCrowded(declaration)
+                    ? List.of()
+                    : body(declaration, blocks, lowering).orElse(List.of()));
         context.sources().put(animation, context.reporter().origin(declaration));
         animations[lowering.indexOf(declaration)] = animation;
-      } else {
+      } else if (!plays.isCrowded(declaration)) {
         checkNames(declaration, context);
         if (hasTarget(declaration) && !context.names().isUsed(declaration)) {
           body(declaration, blocks, lowering);

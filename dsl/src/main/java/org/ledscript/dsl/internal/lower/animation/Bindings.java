@@ -116,6 +116,13 @@ final class Bindings {
     return scope.knowing(facts).with(scope.locals().naming(local, fixed));
   }
 
+  /** What a loop goes through, with any choice in it made once. */
+  Value readOnce(LoopVariable variable, Value list) {
+    return list instanceof Value.Choice
+        ? new Latch(variable, List.of()).of(list, new Constant(1), "")
+        : list;
+  }
+
   /** Replaces all that can change in a value by locals. */
   private final class Latch {
     private final LocalVariable local;
@@ -154,7 +161,7 @@ final class Bindings {
         boolean lingers = text.input().unbuffered() && !(local instanceof LoopVariable);
         return lingers || LateReads.any(local, readers)
             ? new Value.TextInput(
-                text.index(), text.input(), Expression.ZERO, copy(live.piece(0), name))
+                text.index(), text.input(), Expression.ZERO, copy(live.piece(0), guard, name))
             : live;
       } else if (value instanceof Value.PictureInput picture && picture.copy() == 0) {
         Value.PictureInput live =
@@ -162,7 +169,7 @@ final class Bindings {
                 picture.index(), picture.input(), of(picture.item(), guard, ""), 0);
         return LateReads.any(local, readers)
             ? new Value.PictureInput(
-                picture.index(), picture.input(), Expression.ZERO, copy(live.piece(), name))
+                picture.index(), picture.input(), Expression.ZERO, copy(live.piece(), guard, name))
             : live;
       }
       return value;
@@ -173,7 +180,8 @@ final class Bindings {
       if (value instanceof Expression.Counter number
           && last >= 0
           && made.get(last) instanceof Binding.Random drawn
-          && drawn.local() == number.id()) {
+          && drawn.local() == number.id()
+          && drawn.name().isEmpty()) {
         made.set(last, new Binding.Random(drawn.local(), name, drawn.low(), drawn.high()));
       }
       if (value instanceof Constant || value instanceof Expression.Counter) {
@@ -186,11 +194,15 @@ final class Bindings {
       return number;
     }
 
-    private int copy(Piece.OfInput source, String name) {
+    private int copy(Piece.OfInput source, Expression guard, String name) {
       int id = ids.getAsInt();
       // To a piece, 0 means that there is no copy.
       id = id == 0 ? ids.getAsInt() : id;
-      made.add(new Binding.Copy(id, name, source));
+      made.add(
+          new Binding.Copy(
+              id,
+              name,
+              (Piece.OfInput) source.map(index -> guarded(guard, index, Expression.ZERO))));
       return id;
     }
   }

@@ -2,6 +2,7 @@ package org.ledscript.dsl.internal.lower.animation;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -164,9 +165,11 @@ final class LoopLowering {
     scope.names().declare(node.getVariable());
     Evaluator evaluator = scope.evaluator();
     if (node.getTo() == null) {
+      Bindings bindings = Objects.requireNonNull(scope.locals().bindings());
       Value.Items items =
           evaluator
               .value(node.getFrom(), scope)
+              .map(list -> bindings.readOnce(node.getVariable(), list))
               .flatMap(list -> evaluator.lists().items(node.getFrom(), list))
               .orElse(null);
       if (items != null) {

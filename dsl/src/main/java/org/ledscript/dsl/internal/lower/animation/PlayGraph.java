@@ -2,9 +2,11 @@ package org.ledscript.dsl.internal.lower.animation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.ledscript.dsl.internal.ast.AnimationDeclaration;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
@@ -18,27 +20,26 @@ import org.ledscript.dsl.internal.parse.SizeLimits;
 
 /** How animations play each other: in which order to lower them, and how deep that nests. */
 final class PlayGraph {
-  private static final int MOST_LETS = 256;
+  private static final int MOST_LOCALS = 256;
 
-  /** Blocks inside each other, and the {@code else if}s and {@code let}s among them. */
-  private record Depth(int levels, int elseIfs, int lets) {
-    static final Depth NONE = new Depth(0, 0, 0);
-
+  /** Blocks inside each other, and the {@code else if}s and the locals among them. */
+  private record Depth(int levels, int elseIfs, int locals) {
     Depth max(Depth other) {
       return new Depth(
           Math.max(levels, other.levels),
           Math.max(elseIfs, other.elseIfs),
-          Math.max(lets, other.lets));
+          Math.max(locals, other.locals));
     }
 
     Depth plus(Depth other) {
-      return new Depth(levels + other.levels, elseIfs + other.elseIfs, lets + other.lets);
+      return new Depth(levels + other.levels, elseIfs + other.elseIfs, locals + other.locals);
     }
   }
 
   private final Context context;
   private final Map<PlayStatement, AnimationDeclaration> played = new HashMap<>();
   private final Map<AnimationDeclaration, Depth> depths = new HashMap<>();
+  private final Set<AnimationDeclaration> crowded = new HashSet<>();
   private final List<AnimationDeclaration> order;
 
   PlayGraph(Context context) {
@@ -47,7 +48,12 @@ final class PlayGraph {
         DependencyOrder.of(
             context.names().all(AnimationDeclaration.class), this::edges, this::reportCycle);
     for (AnimationDeclaration animation : order) {
-      depth(animation.getBody(), Depth.NONE).ifPresent(depth -> depths.put(animation, depth));
+      Depth parameters = new Depth(0, 0, animation.getParameters().size());
+      if (!hasFewLocals(animation.getBody(), parameters.locals)) {
+        crowded.add(animation);
+      } else {
+        depth(animation.getBody(), parameters).ifPresent(depth -> depths.put(animation, depth));
+      }
     }
   }
 
@@ -64,6 +70,22 @@ final class PlayGraph {
   /** Whether all that it plays exists, without a cycle and within the limits. */
   boolean isSound(AnimationDeclaration animation) {
     return depths.containsKey(animation);
+  }
+
+  /** Whether it has too many locals to be looked at: each name is sought among all of them. */
+  boolean isCrowded(AnimationDeclaration animation) {
+    return crowded.contains(animation);
+  }
+
+  private boolean hasFewLocals(EObject node, int outer) {
+    int locals = outer;
+    for (EObject child : StatementTree.children(node)) {
+      locals += child instanceof LetStatement ? 1 : 0;
+      if (!hasFewLocals(child, locals)) {
+        return false;
+      }
+    }
+    return withinLimits(new Depth(0, 0, outer), node);
   }
 
   private List<DependencyOrder.Edge<AnimationDeclaration>> edges(AnimationDeclaration animation) {
@@ -104,7 +126,7 @@ final class PlayGraph {
     Depth deepest = here;
     for (EObject child : StatementTree.children(node)) {
       here = here.plus(new Depth(0, 0, child instanceof LetStatement ? 1 : 0));
-      Optional<Depth> inner = withinLimits(here, child) ? depth(child, here) : Optional.empty();
+      Optional<Depth> inner = depth(child, here);
       if (inner.isEmpty()) {
         return inner;
       }
@@ -114,13 +136,15 @@ final class PlayGraph {
   }
 
   private boolean withinLimits(Depth total, EObject place) {
-    if (total.lets > MOST_LETS) {
+    if (total.locals > MOST_LOCALS) {
       context
           .reporter()
           .report(
               DiagnosticId.LIMIT_EXCEEDED,
               place,
-              "more than the limit of " + MOST_LETS + " names from 'let' exist here at once",
+              "more than the limit of "
+                  + MOST_LOCALS
+                  + " parameters and names from 'let' exist here",
               "put some in a block of their own, such as 'repeat 1 { }'");
       return false;
     }
