@@ -9,7 +9,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.runtime.internal.model.program.Content;
+import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Program;
+import org.ledscript.runtime.internal.model.program.Range;
 
 /** Content and effects that are picked as the script runs, and the functions that measure them. */
 class ChosenContentTest {
@@ -110,6 +112,26 @@ class ChosenContentTest {
             .sorted()
             .map(Character::toString)
             .collect(Collectors.joining()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      words[i], n              ; 2 ; 6
+      f                        ; 2 ; 3
+      steady(f), notes[0]      ; 3 ; 6
+      c ? "." : "", "."        ; 1 ; 2
+      segments(n % 256), "."   ; 1 ; 2
+      """)
+  void aWidthHasTheRangeOfItsContent(String content, int least, int most) {
+    Program program =
+        Scripted.program(
+            Scripted.DIGITS + VALUES + "animation main on d { show width(" + content + ") }");
+    assertEquals(
+        new Range(least, most),
+        program.find(program.animations().get(0).body(), Expression.Measure.class).get(0).range());
   }
 
   @ParameterizedTest
