@@ -9,6 +9,7 @@ import org.ledscript.dsl.internal.lower.ranges.Terms;
 import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Expression.Operator;
+import org.ledscript.runtime.internal.model.program.Node;
 
 /**
  * One way through some statements that takes no time, so that no input changes on the way. All its
@@ -67,8 +68,8 @@ record ZeroTimePath(
   }
 
   /** With a local replaced by its value, or forgotten if that is not known. */
-  ZeroTimePath bind(int local, Optional<Expression> value) {
-    return rewritten(term -> Terms.bind(term, local, value).flatMap(Terms::of));
+  ZeroTimePath bind(int local, Optional<? extends Node> value) {
+    return rewritten(term -> Terms.bind(term, local, value));
   }
 
   private ZeroTimePath rewritten(Function<Expression, Optional<Expression>> change) {

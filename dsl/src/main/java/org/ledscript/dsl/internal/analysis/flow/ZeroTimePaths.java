@@ -22,6 +22,7 @@ import org.ledscript.runtime.internal.model.program.Expression.Constant;
 import org.ledscript.runtime.internal.model.program.Expression.Operator;
 import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Leaf;
+import org.ledscript.runtime.internal.model.program.Node;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Statement;
@@ -135,8 +136,10 @@ final class ZeroTimePaths implements Statement.Visitor<List<ZeroTimePath>> {
     List<ZeroTimePath> ways = of(let.body());
     for (int i = let.bindings().size() - 1; i >= 0 && ways != ALWAYS; i--) {
       Binding binding = let.bindings().get(i);
-      Optional<Expression> value =
-          binding instanceof Binding.Value named ? Terms.of(named.value()) : Optional.empty();
+      Optional<? extends Node> value =
+          binding instanceof Binding.Random
+              ? Optional.empty()
+              : Optional.of(binding.operands().get(0));
       ways = each(ways, way -> way.bind(binding.local(), value));
     }
     return ways;

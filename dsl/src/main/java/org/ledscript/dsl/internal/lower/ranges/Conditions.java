@@ -7,6 +7,7 @@ import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Expression.Binary;
 import org.ledscript.runtime.internal.model.program.Expression.Constant;
 import org.ledscript.runtime.internal.model.program.Expression.Operator;
+import org.ledscript.runtime.internal.model.program.Range;
 
 /** Takes a condition apart into the cases in which it has a given truth. */
 public final class Conditions {
@@ -70,7 +71,7 @@ public final class Conditions {
     return withDifference(withDifference(result, left, comparison, right), right, mirrored, left);
   }
 
-  /** The difference of two unknowns is what relates them. */
+  /** The difference of two unknowns is what relates them, or else the comparison as it stands. */
   private static Facts withDifference(
       Facts facts, Expression left, Operator comparison, Expression right) {
     Interval values = Interval.of(Operator.SUBTRACT, left.range(), right.range());
@@ -78,7 +79,7 @@ public final class Conditions {
         ? facts.with(
             new Binary(Operator.SUBTRACT, left, right, values.range()),
             allowed(comparison, ValueSet.between(0, 0)))
-        : facts;
+        : facts.with(new Binary(comparison, left, right, Range.FLAG), ValueSet.between(1, 1));
   }
 
   private static ValueSet allowed(Operator comparison, ValueSet right) {

@@ -17,7 +17,11 @@ final class RangeRules {
    * condition can lack one where that does not hold. Without a rule, the expression's range stands.
    */
   static ValueSet of(Expression expression, Function<Expression, ValueSet> values) {
-    if (expression instanceof Binary binary) {
+    if (expression instanceof Binary binary && cancels(binary)) {
+      return binary(binary.operator(), ValueSet.between(0, 0), ValueSet.between(0, 0));
+    } else if (expression instanceof Expression.SameText same && same.left().equals(same.right())) {
+      return ValueSet.between(1, 1);
+    } else if (expression instanceof Binary binary) {
       return binary(binary.operator(), values.apply(binary.left()), values.apply(binary.right()));
     } else if (expression instanceof Expression.Select select) {
       ValueSet condition = values.apply(select.condition());
@@ -35,6 +39,14 @@ final class RangeRules {
           : call(call.function(), arguments);
     }
     return ValueSet.of(Interval.of(expression.range()));
+  }
+
+  /** Whether it subtracts a value from itself, or compares the two. */
+  private static boolean cancels(Binary binary) {
+    return switch (binary.operator()) {
+      case ADD, MULTIPLY, DIVIDE, REMAINDER, AND, OR -> false;
+      default -> binary.left().equals(binary.right());
+    };
   }
 
   private static ValueSet binary(Operator operator, ValueSet left, ValueSet right) {

@@ -27,18 +27,33 @@ public final class Terms {
     return roomAfter(expression, MOST_NODES) < 0 ? Optional.empty() : Optional.of(bare(expression));
   }
 
-  /** The term with a local replaced by its value. Empty if that is needed and not known. */
-  public static Optional<Expression> bind(Expression term, int local, Optional<Expression> value) {
-    return readsLocal(term, local)
-        ? value.map(
-            known ->
-                replace(
-                    term,
-                    part ->
-                        part instanceof Expression.Counter read && read.id() == local
-                            ? known
-                            : part))
-        : Optional.of(term);
+  /** The term with a local replaced by what it names. Empty if that is needed and not known. */
+  public static Optional<Expression> bind(
+      Expression term, int local, Optional<? extends Node> value) {
+    Node named = value.orElse(null);
+    Expression bound = term;
+    if (named instanceof Expression number) {
+      bound =
+          replace(
+              term,
+              part ->
+                  part instanceof Expression.Counter read && read.id() == local ? number : part);
+    } else if (named instanceof Piece.TextInput source) {
+      bound =
+          replace(
+              term,
+              part ->
+                  part instanceof Expression.SameText same ? uncopied(same, local, source) : part);
+    }
+    return readsLocal(bound, local) ? Optional.empty() : of(bound);
+  }
+
+  private static Expression uncopied(Expression.SameText same, int local, Piece.TextInput source) {
+    return new Expression.SameText(
+        same.left().copy() == local ? source : same.left(),
+        same.right() instanceof Piece.TextInput right && right.copy() == local
+            ? source
+            : same.right());
   }
 
   /** What the term was before these variables were set. Empty if one of the values is not known. */
