@@ -72,6 +72,7 @@ class HoverTest extends EditorTest {
           """
       animation a(icon) { show ic‸on }              → animation a(icon)
       animation a { let w = 1 + 2 show ‸w }         → let w = 1 + 2
+      const d = ["a", "b"] const n = length(‸d)     → Indices from 0 to 1.
       animation a { ‸set x = 1 }                    → Gives a var a value
       test "t" { ‸set x = 1 }                       → Gives an input a value
       animation a { show ‸segments(1) }             → is one digit with the segments
@@ -100,11 +101,29 @@ class HoverTest extends EditorTest {
       ‸on sign { wait 1 s wait 2 s } wait 4 s         → Takes 3 s.
       ‸if n > 3 { wait 1 s }                          → Takes 0 ms to 1 s.
       ‸until n > 3 { forever { wait 1 s } }           → Takes as long as the inputs decide.
+      ‸feed two gap 3 every 10 ms                     → Takes 50 ms: 5 steps of 10 ms.
+      ‸feed two gap n every 10 ms                     → Takes 40 ms to 70 ms: 4 to 7 steps of 10 ms.
+      ‸pan two hold 300 ms                            → Takes 600 ms.
+      ‸during 3 s { forever { wait 1 s } }            → Takes 3 s.
+      ‸dot 1, 1                                       → Takes no time.
+      let k = n ‸wait k * 1 s                         → Takes 2 s to 5 s.
+      ‸for k in [1, 5, 9] { dot k, 0 wait 1 s }       → Takes 3 s.
+      ‸watch { show n }                               → Never ends.
+      ‸blink two forever                              → Never ends.
       ‸forever { wait 1 s }                           → Never ends.
       """)
   void aStatementSaysHowLongItTakes(String statement, String time) {
     String hover = hover("image two { |##| } input n: 2 .. 5\n" + main(statement));
     assertTrue(hover.endsWith("\n\n" + time), hover);
+  }
+
+  @Test
+  void whatIsPlayedWithSeveralArgumentsIsTimedForEach() {
+    String script = "animation rest(t) { ‸wait t }\n" + main("play rest(1 s) play rest(3 s)");
+    assertTrue(hover(script).endsWith("Takes 1 s to 3 s."), hover(script));
+    assertTrue(hover(main("‸let k = 1 wait 1 s")).endsWith("to the end of the block."));
+    String call = script.replace("‸", "").replace("play rest(3", "‸play rest(3");
+    assertTrue(hover(call).endsWith("Takes 3 s."), hover(call));
   }
 
   private String hover(String script) {

@@ -43,6 +43,27 @@ class RequestsTest extends EditorTest {
   }
 
   @Test
+  void eachItemOfAListHasAControl() {
+    editor.type("input on_[3]: flag\n" + main("for i in 0 .. 2 { if on_[i] { dot i, 0 } }"));
+    Preview preview = preview(null, Map.of("on_[2]", "true", "on_[3]", "true"));
+    assertEquals(
+        List.of("on_[0] flag false", "on_[1] flag false", "on_[2] flag true"), controls(preview));
+    assertEquals(List.of("0.0 ..#....."), topRows(preview));
+  }
+
+  @Test
+  void anInputThatExpiresIsKeptFreshOrWithheld() {
+    editor.type(
+        "input x: 0 .. 6 expires 1 s\n"
+            + main("watch { clear if stale(x) { dot 7, 0 } else { dot x, 0 } }"));
+    Preview fresh = preview(null, Map.of("x", "2"));
+    assertEquals(List.of("x number 2", "stale(x) flag false"), controls(fresh));
+    assertEquals(List.of("0.0 ..#....."), topRows(fresh));
+    assertEquals(
+        List.of("0.0 .......#"), topRows(preview(null, Map.of("x", "2", "stale(x)", "true"))));
+  }
+
+  @Test
   void choicesThatNoLongerHoldAreDropped() {
     editor.type("animation other on sign { invert }\n" + LEVEL);
     Preview preview = preview("gone", Map.of("level", "9.9", "gone", "1"));
@@ -154,6 +175,12 @@ class RequestsTest extends EditorTest {
   private Preview preview(String animation, Map<String, String> inputs) {
     return answer(
         editor.server.preview(new PreviewParams(editor.script.getUri(), animation, inputs, null)));
+  }
+
+  private static List<String> controls(Preview preview) {
+    return preview.inputs().stream()
+        .map(control -> control.name() + " " + control.kind() + " " + control.value())
+        .toList();
   }
 
   private static List<String> topRows(Preview preview) {

@@ -117,8 +117,10 @@ class SurvivalTest {
     String[] words =
         ("chain b { chips 2 * MAX7219 } display d : matrix on b [ 0 ] { font f } zone z : d at 0 , 0 size 8 , 8"
                 + " font f extends standard { glyph \"a\" { |#| } } image m { frame { |#| } } input n : 0 .. 3 const c = \"a\""
-                + " animation a on z { for i in 0 .. n { show c , i font f write b [ i ] decode = n signal s } on d { play a } }"
-                + " test \"t\" { set n = 1 start a expect d \"a\" }")
+                + " animation a on z { for i in 0 .. n { show c , i font f write b [ i ] decode = n signal s } on d { play p ( 1 ) } }"
+                + " var v [ 2 ] : flag effects e = [ open ] const l = [ 1 , 2 ] font g from \"g\" size 8"
+                + " animation p ( q ) { let w = l [ q ] > 1 ? 1 : 0 set v [ w ] = true for k in e { clear with k } show w with e [ 0 ] }"
+                + " test \"t\" { expect v [ 0 ] set n = 1 start a expect d \"a\" }")
             .split(" ");
     for (int gap = 0; gap < words.length; gap++) {
       String before = String.join(" ", Arrays.copyOf(words, gap)) + " ";
@@ -152,7 +154,7 @@ class SurvivalTest {
           Analysis analysis = new Analysis(WorkspaceSnapshot.EMPTY, file, Text.of(script));
           int offset = Math.min(cursor, analysis.text().content().length());
           Range all = analysis.text().range(0, analysis.text().content().length());
-          LspDiagnostics.of(analysis);
+          assertFalse(LspDiagnostics.of(analysis).toString().contains("the compiler failed"));
           Completion.at(analysis, offset, true);
           Hovers.at(analysis, Math.max(0, offset - 1), true);
           Definitions.find(analysis, offset);

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ledscript.dsl.internal.LedscriptStandaloneSetup;
 import org.ledscript.dsl.internal.lower.animation.EffectName;
+import org.ledscript.dsl.internal.lower.expr.BuiltInFunction;
 import org.ledscript.dsl.internal.parse.Glossary.Role;
 
 /** The glossary keeps up with the grammar and the compiler. */
@@ -42,9 +43,16 @@ class GlossaryTest {
 
   @Test
   void itHasTheEffects() {
-    for (EffectName effect : EffectName.values()) {
-      assertTrue(Glossary.find(Role.EFFECT, effect.word()).isPresent(), effect.word());
-    }
+    assertEquals(
+        Stream.of(EffectName.values()).map(EffectName::word).collect(Collectors.toSet()),
+        words(Role.EFFECT::equals));
+  }
+
+  @Test
+  void itHasTheFunctions() {
+    assertEquals(
+        Stream.of(BuiltInFunction.values()).map(BuiltInFunction::text).collect(Collectors.toSet()),
+        words(Role::isFunction));
   }
 
   @ParameterizedTest

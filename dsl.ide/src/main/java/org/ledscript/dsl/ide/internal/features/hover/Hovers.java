@@ -22,6 +22,7 @@ import org.ledscript.dsl.internal.ast.ExpectAction;
 import org.ledscript.dsl.internal.ast.FontDeclaration;
 import org.ledscript.dsl.internal.ast.GlyphDefinition;
 import org.ledscript.dsl.internal.ast.ImageDeclaration;
+import org.ledscript.dsl.internal.ast.LetStatement;
 import org.ledscript.dsl.internal.ast.ListLiteral;
 import org.ledscript.dsl.internal.ast.LocalVariable;
 import org.ledscript.dsl.internal.ast.NumberLiteral;
@@ -172,10 +173,12 @@ public final class Hovers {
 
   private void time(EObject element) {
     Program program = analysis.compilation().program();
+    // What a let is lowered to holds the rest of its block.
     if (program != null
+        && !(element instanceof LetStatement)
         && (element instanceof StatementNode || element instanceof AnimationDeclaration)) {
       Span span = new Reporter().span(element);
-      List<Statement> lowered = new ArrayList<>();
+      List<List<Statement>> lowered = new ArrayList<>();
       program.animations().forEach(animation -> collect(animation.body(), span, lowered));
       if (!lowered.isEmpty()) {
         card.sentence(new Timing(program).describe(lowered));
@@ -183,8 +186,12 @@ public final class Hovers {
     }
   }
 
-  /** The outermost statements that came from a place. An {@code on} gives several. */
-  private void collect(List<Statement> block, Span place, List<Statement> found) {
+  /**
+   * Adds the outermost statements that came from a place, as one list for each copy. An {@code on}
+   * gives several statements, and an animation with parameters a copy for each {@code play}.
+   */
+  private void collect(List<Statement> block, Span place, List<List<Statement>> copies) {
+    List<Statement> found = new ArrayList<>();
     for (Statement statement : block) {
       if (analysis
           .compilation()
@@ -194,8 +201,11 @@ public final class Hovers {
           .isPresent()) {
         found.add(statement);
       } else {
-        statement.blocks().forEach(inner -> collect(inner, place, found));
+        statement.blocks().forEach(inner -> collect(inner, place, copies));
       }
+    }
+    if (!found.isEmpty()) {
+      copies.add(found);
     }
   }
 

@@ -35,6 +35,10 @@ final class Timing implements Statement.Visitor<Timing.Bounds> {
       return new Bounds(min + other.min, max + other.max);
     }
 
+    Bounds or(Bounds other) {
+      return new Bounds(Math.min(min, other.min), Math.max(max, other.max));
+    }
+
     Bounds times(Bounds other) {
       return new Bounds(product(min, other.min), product(max, other.max));
     }
@@ -52,9 +56,10 @@ final class Timing implements Statement.Visitor<Timing.Bounds> {
     this.program = program;
   }
 
-  /** A sentence on statements that run one after the other. */
-  String describe(List<Statement> block) {
-    Bounds time = of(block);
+  /** A sentence that holds for each of these blocks. */
+  String describe(List<List<Statement>> copies) {
+    Bounds time = copies.stream().map(this::of).reduce(Bounds::or).orElseThrow();
+    List<Statement> all = copies.stream().flatMap(List::stream).toList();
     if (time.min() == OPEN) {
       return "Never ends.";
     }
@@ -64,8 +69,7 @@ final class Timing implements Statement.Visitor<Timing.Bounds> {
     if (time.min() == 0 && time.max() == OPEN) {
       return "Takes as long as the inputs decide.";
     }
-    String steps =
-        block.size() == 1 && block.get(0) instanceof Leaf leaf ? describeSteps(leaf) : "";
+    String steps = all.size() == 1 && all.get(0) instanceof Leaf leaf ? describeSteps(leaf) : "";
     return "Takes " + words(time, Timing::duration) + steps + ".";
   }
 
@@ -170,9 +174,7 @@ final class Timing implements Statement.Visitor<Timing.Bounds> {
     if (condition.min() == condition.max()) {
       return of(condition.min() > 0 ? choice.then() : choice.otherwise());
     }
-    Bounds then = of(choice.then());
-    Bounds otherwise = of(choice.otherwise());
-    return new Bounds(Math.min(then.min(), otherwise.min()), Math.max(then.max(), otherwise.max()));
+    return of(choice.then()).or(of(choice.otherwise()));
   }
 
   @Override
