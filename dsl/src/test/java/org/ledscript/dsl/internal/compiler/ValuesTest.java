@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ledscript.dsl.internal.analysis.datasheet.Checked;
 import org.ledscript.runtime.internal.model.program.Binding;
 import org.ledscript.runtime.internal.model.program.Program;
 
@@ -155,6 +156,19 @@ class ValuesTest {
   @Test
   void aSideThatIsNotReadDoesNotDecideAComparisonOfConditions() {
     assertEquals("0:___1 end:0", digits("if ((n > 5 and n < 8) == (v > 0)) and n == 0 { show 1 }"));
+  }
+
+  @Test
+  void tooMuchCurrentIsReportedAtThePlay() {
+    Checked checked =
+        Checked.of(
+            """
+            chain bus { chips MAX7219 supply 5 V rset 28 kOhm budget 100 mA }
+            display m: matrix on bus { brightness 0 }
+            animation glow(level) { brightness level clear inverted }
+            animation main on m { play glow(1) wait 1 s play glow(15) }
+            """);
+    assertEquals("play glow(15)", checked.at(checked.only("over-budget").span()));
   }
 
   private static int copies(String body) {
