@@ -1,5 +1,6 @@
 package org.ledscript.dsl.internal.generate;
 
+import java.util.stream.Collectors;
 import static org.ledscript.dsl.internal.generate.LanguagePart.BLINK;
 import static org.ledscript.dsl.internal.generate.LanguagePart.EXPIRY;
 import static org.ledscript.dsl.internal.generate.LanguagePart.FUNCTIONS;
@@ -90,7 +91,11 @@ final class EdgeScript {
       block(0);
     }
     lines.add("}");
-    return String.join("\n", lines) + "\n";
+    // A condition that is tested at every tick may draw no number.
+    return String.join("\n", lines)
+        .lines()
+        .map(line -> line.contains("until") ? line.replace("random(0, 7)", "a") : line)
+        .collect(Collectors.joining("\n", "", "\n"));
   }
 
   private void parallel() {
