@@ -1,6 +1,5 @@
 package org.ledscript.dsl.internal.generate;
 
-import java.util.stream.Collectors;
 import static org.ledscript.dsl.internal.generate.LanguagePart.BLINK;
 import static org.ledscript.dsl.internal.generate.LanguagePart.EXPIRY;
 import static org.ledscript.dsl.internal.generate.LanguagePart.FUNCTIONS;
@@ -19,6 +18,7 @@ import static org.ledscript.dsl.internal.generate.LanguagePart.WATCH;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * A small random script that is nearly right. It establishes facts, such as that a value is below
