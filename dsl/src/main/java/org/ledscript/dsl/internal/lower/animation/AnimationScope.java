@@ -31,35 +31,40 @@ import org.ledscript.runtime.internal.model.program.Target;
  * @param font the font of the target's display
  */
 record AnimationScope(
-    LoweringContext parts, Target target, FontDeclaration font, FlowFacts flow, LocalScope locals)
+    LoweringContext lowering,
+    Target target,
+    FontDeclaration font,
+    FlowFacts flow,
+    LocalScope locals)
     implements LiveEnvironment {
 
   /** The start of a block on the target that the reference names. Empty after an error. */
-  static Optional<AnimationScope> on(LoweringContext parts, EObject owner, EReference reference) {
+  static Optional<AnimationScope> on(
+      LoweringContext lowering, EObject owner, EReference reference) {
     TargetDeclaration declaration =
-        parts.context().names().resolve(owner, reference, TargetDeclaration.class).orElse(null);
+        lowering.context().names().resolve(owner, reference, TargetDeclaration.class).orElse(null);
     if (declaration == null) {
       return Optional.empty();
     }
-    Optional<FontDeclaration> font = parts.boards().font(declaration);
-    return font.flatMap(unused -> parts.boards().target(declaration))
+    Optional<FontDeclaration> font = lowering.boards().font(declaration);
+    return font.flatMap(unused -> lowering.boards().target(declaration))
         .map(
             target ->
                 new AnimationScope(
-                    parts, target, font.orElseThrow(), FlowFacts.NONE, LocalScope.NONE));
+                    lowering, target, font.orElseThrow(), FlowFacts.NONE, LocalScope.NONE));
   }
 
   /** This place, on the target that the reference names. Empty after an error. */
   Optional<AnimationScope> on(EObject owner, EReference reference) {
-    return on(parts, owner, reference).map(other -> other.with(flow).with(locals));
+    return on(lowering, owner, reference).map(other -> other.with(flow).with(locals));
   }
 
   AnimationScope with(FlowFacts other) {
-    return new AnimationScope(parts, target, font, other, locals);
+    return new AnimationScope(lowering, target, font, other, locals);
   }
 
   AnimationScope with(LocalScope other) {
-    return new AnimationScope(parts, target, font, flow, other);
+    return new AnimationScope(lowering, target, font, flow, other);
   }
 
   AnimationScope knowing(Facts now) {
@@ -122,15 +127,15 @@ record AnimationScope(
   }
 
   Reporter reporter() {
-    return parts.context().reporter();
+    return lowering.context().reporter();
   }
 
   Names names() {
-    return parts.context().names();
+    return lowering.context().names();
   }
 
   Evaluator evaluator() {
-    return parts.context().evaluator();
+    return lowering.context().evaluator();
   }
 
   /** A condition, or the constant that it must come to here. */
@@ -163,12 +168,12 @@ record AnimationScope(
   }
 
   int newId() {
-    return parts.context().sources().newStatementId();
+    return lowering.context().sources().newStatementId();
   }
 
   /** Notes where a statement comes from. */
   Statement placed(Statement statement, EObject source) {
-    SourceMap sources = parts.context().sources();
+    SourceMap sources = lowering.context().sources();
     sources.put(statement, reporter().origin(source));
     if (!locals.plays().isEmpty()) {
       sources.put(statement, PlaySites.PROPERTY, reporter().origin(locals.plays().get(0)));

@@ -30,8 +30,8 @@ final class Assignments {
   }
 
   static Optional<Lowered> lower(SetStatement set, AnimationScope scope) {
-    Integer variable = variable(set, scope.parts()).orElse(null);
-    Input declared = variable == null ? null : scope.parts().inputs().variables().get(variable);
+    Integer variable = variable(set, scope.lowering()).orElse(null);
+    Input declared = variable == null ? null : scope.lowering().inputs().variables().get(variable);
     Optional<Expression> index = declared == null ? Optional.empty() : index(set, declared, scope);
     Optional<Value> value = scope.evaluator().value(set.getValue(), scope);
     if (variable == null || declared == null) {
@@ -77,7 +77,8 @@ final class Assignments {
       Expr expr, Value value, Input.Scalar variable, AnimationScope scope) {
     Value.Scalar type = InputTable.typed(variable, Expression.ZERO);
     String name = "'" + variable.name() + "'";
-    Value.Scalar given = scope.parts().inputs().values().ofType(expr, value, variable).orElse(null);
+    Value.Scalar given =
+        scope.lowering().inputs().values().ofType(expr, value, variable).orElse(null);
     if (given == null) {
       return Optional.empty();
     } else if (given.decimals() > type.decimals()) {

@@ -106,7 +106,7 @@ final class BlockLowering {
 
   Checkpoint checkpoint(AnimationScope scope) {
     Reporter.Mark mark = scope.reporter().mark();
-    Runnable refund = scope.parts().budget().checkpoint();
+    Runnable refund = scope.lowering().budget().checkpoint();
     int pausesNow = pauses;
     int failuresNow = failures;
     return () -> {
@@ -185,7 +185,7 @@ final class BlockLowering {
     Bindings bindings = newBindings();
     AnimationScope scope = outer.with(outer.locals().binding(bindings));
     Optional<Lowered> lowered = Optional.empty();
-    if (scope.locals().plays().isEmpty() || scope.parts().budget().takeExpansion(node)) {
+    if (scope.locals().plays().isEmpty() || scope.lowering().budget().takeExpansion(node)) {
       lowered = dispatch(node, scope);
     }
     failures += lowered.isEmpty() ? 1 : 0;

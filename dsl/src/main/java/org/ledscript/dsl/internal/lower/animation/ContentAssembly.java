@@ -43,7 +43,7 @@ final class ContentAssembly {
       codePoints.addAll(source.getValue());
       whole &=
           !scope.reachable()
-              || scope.parts().glyphs().check(font, source.getKey(), source.getValue());
+              || scope.lowering().glyphs().check(font, source.getKey(), source.getValue());
     }
     Content content = new Content(font.font().face(codePoints), pieces, stacked);
     whole &=
@@ -120,7 +120,7 @@ final class ContentAssembly {
 
     @Override
     public String textInput(Piece.TextInput text) {
-      return ((Input.Text) scope.parts().inputs().all().get(text.input()).element()).alphabet();
+      return ((Input.Text) scope.lowering().inputs().all().get(text.input()).element()).alphabet();
     }
 
     @Override

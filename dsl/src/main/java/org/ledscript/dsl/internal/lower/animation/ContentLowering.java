@@ -60,7 +60,7 @@ final class ContentLowering {
         declaration.flatMap(
             found ->
                 scope
-                    .parts()
+                    .lowering()
                     .art()
                     .font(found, kind)
                     .map(glyphs -> new FontChoice(glyphs, kind, found, option)));
@@ -91,7 +91,7 @@ final class ContentLowering {
   /** A GIF's own delays, for an image in content that was lowered here; else none. */
   List<Integer> delaysOf(Image image) {
     ImageDeclaration declaration = images.get(image);
-    return declaration == null ? List.of() : scope.parts().art().delays(declaration);
+    return declaration == null ? List.of() : scope.lowering().art().delays(declaration);
   }
 
   private Optional<Content> assemble(List<ContentPart> parts, @Nullable EObject place) {
@@ -161,7 +161,7 @@ final class ContentLowering {
   }
 
   private boolean addFrame(Expr place, Value.Frame frame, boolean lit, List<ContentPart> parts) {
-    Image image = scope.parts().art().image(frame.declaration(), kind, place).orElse(null);
+    Image image = scope.lowering().art().image(frame.declaration(), kind, place).orElse(null);
     return image != null
         && choose(
             frame.index(),
@@ -182,7 +182,7 @@ final class ContentLowering {
   }
 
   private boolean count(long length, EObject place) {
-    if (characters > MOST_CHARACTERS || !scope.parts().budget().takeCharacters(length, place)) {
+    if (characters > MOST_CHARACTERS || !scope.lowering().budget().takeCharacters(length, place)) {
       characters = MOST_CHARACTERS + 1;
       return false;
     }
@@ -195,7 +195,7 @@ final class ContentLowering {
     if (value instanceof Value.TextInput input) {
       return Optional.of(input.piece(0));
     } else if (value instanceof Value.Picture picture) {
-      Optional<Image> image = scope.parts().art().image(picture.declaration(), kind, place);
+      Optional<Image> image = scope.lowering().art().image(picture.declaration(), kind, place);
       image.ifPresent(found -> images.put(found, picture.declaration()));
       return image.map(Piece.Picture::new);
     } else if (value instanceof Value.PictureInput input) {

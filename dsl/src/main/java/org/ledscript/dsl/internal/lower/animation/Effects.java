@@ -188,7 +188,7 @@ final class Effects {
           scope
               .names()
               .resolve(item, Literals.EFFECT_OPTION__IMAGE, ImageDeclaration.class)
-              .flatMap(image -> scope.parts().art().image(image, scope.target().kind(), use))
+              .flatMap(image -> scope.lowering().art().image(image, scope.target().kind(), use))
               .filter(image -> new FitCheck(scope).checkSprite(image, use))
               .map(image -> new Effect.Sprite(image, direction));
     };

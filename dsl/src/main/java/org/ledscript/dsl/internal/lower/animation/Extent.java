@@ -112,7 +112,7 @@ record Extent(long width, long height, boolean varies) {
       this.face = content.face();
       this.bound = bound;
       this.kind = scope.target().kind();
-      this.inputs = scope.parts().inputs().all();
+      this.inputs = scope.lowering().inputs().all();
       this.picked = picked;
     }
 

@@ -101,7 +101,7 @@ final class FrameTiming {
       narrowed.addAll(narrowed(choice, half));
       narrowed.addAll(pieces.subList(at + 1, pieces.size()));
       Optional<Statement> lowered =
-          scope.parts().budget().takeVariants(1, node)
+          scope.lowering().budget().takeVariants(1, node)
               ? lower(narrowed, every, given)
               : Optional.empty();
       if (lowered.isEmpty()) {

@@ -8,9 +8,9 @@ import org.ledscript.dsl.internal.lower.ranges.Facts;
 import org.ledscript.runtime.internal.model.program.Expression;
 
 /** A place outside all animations that sees inputs and variables, as a test's condition does. */
-record GlobalScope(LoweringContext parts, Facts facts) implements LiveEnvironment {
-  GlobalScope(LoweringContext parts) {
-    this(parts, Facts.NONE);
+record GlobalScope(LoweringContext lowering, Facts facts) implements LiveEnvironment {
+  GlobalScope(LoweringContext lowering) {
+    this(lowering, Facts.NONE);
   }
 
   @Override
@@ -25,11 +25,11 @@ record GlobalScope(LoweringContext parts, Facts facts) implements LiveEnvironmen
 
   @Override
   public GlobalScope assuming(Expression condition, boolean truth) {
-    return new GlobalScope(parts, facts.assuming(condition, truth));
+    return new GlobalScope(lowering, facts.assuming(condition, truth));
   }
 
   private <T> Optional<T> refuse(Call call) {
-    parts
+    lowering
         .context()
         .reporter()
         .report(

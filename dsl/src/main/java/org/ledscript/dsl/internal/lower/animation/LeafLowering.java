@@ -107,15 +107,15 @@ final class LeafLowering {
   }
 
   private static Statement noteLevel(Statement statement, Expr level, AnimationScope scope) {
-    scope.parts().context().sources().put(statement, "level", scope.reporter().origin(level));
+    scope.lowering().context().sources().put(statement, "level", scope.reporter().origin(level));
     return statement;
   }
 
   private static boolean chipsCanBlink(AnimationScope scope) {
-    Board board = scope.parts().boards().board().orElse(null);
+    Board board = scope.lowering().boards().board().orElse(null);
     List<ChipId> chips = scope.target().chips();
     return board != null
-        && !scope.parts().boards().rotations().containsKey(scope.target().display())
+        && !scope.lowering().boards().rotations().containsKey(scope.target().display())
         && !chips.isEmpty()
         && chips.stream()
             .allMatch(

@@ -14,18 +14,18 @@ import org.ledscript.runtime.internal.model.program.Expression.Operator;
 
 /** A place that reads inputs and variables as the script runs, and knows some facts about them. */
 interface LiveEnvironment extends Environment {
-  LoweringContext parts();
+  LoweringContext lowering();
 
   Facts facts();
 
   @Override
   default Optional<Value> read(Reference reference, NamedValue declaration) {
-    return parts().inputs().read(declaration).map(this::narrow);
+    return lowering().inputs().read(declaration).map(this::narrow);
   }
 
   @Override
   default Optional<Expression> stale(Call call, InputDeclaration input) {
-    return parts().inputs().indexOf(input).map(Expression.Stale::new);
+    return lowering().inputs().indexOf(input).map(Expression.Stale::new);
   }
 
   @Override

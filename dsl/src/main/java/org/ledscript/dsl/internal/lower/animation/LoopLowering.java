@@ -69,7 +69,7 @@ final class LoopLowering {
     Lowered body = blocks.block(node.getBody(), head.assuming(condition, true));
     return condition.map(
         test -> {
-          int flag = scope.parts().inputs().loopFlag();
+          int flag = scope.lowering().inputs().loopFlag();
           Function<Expression, Statement> set =
               value ->
                   scope.placed(new Leaf.Assign(scope.newId(), flag, Expression.ZERO, value), node);
@@ -280,7 +280,7 @@ final class LoopLowering {
       BlockLowering.Checkpoint attempt = blocks.checkpoint(scope);
       int before = blocks.pauses();
       Optional<Lowered> lowered = lowering.apply(instant);
-      if (blocks.pauses() == before || scope.parts().budget().isSpent()) {
+      if (blocks.pauses() == before || scope.lowering().budget().isSpent()) {
         return lowered;
       }
       pausing.add(site);

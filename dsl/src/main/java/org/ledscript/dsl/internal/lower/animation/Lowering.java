@@ -21,11 +21,11 @@ public record Lowering(Program program, List<TestCase> tests, List<Diagnostic> u
    */
   public static Optional<Lowering> of(
       Resource script, Context context, FontLines lines, SignalPauses signals) {
-    LoweringContext parts = LoweringContext.of(context, lines);
+    LoweringContext lowering = LoweringContext.of(context, lines);
     Effects.checkLists(context);
-    Optional<Program> program = Animations.lower(parts, signals);
+    Optional<Program> program = Animations.lower(lowering, signals);
     Unused unused = new Unused(script, context);
-    List<TestCase> tests = new TestBlocks(parts).lower(script);
+    List<TestCase> tests = new TestBlocks(lowering).lower(script);
     return program.map(whole -> new Lowering(whole, tests, unused.warnings()));
   }
 }

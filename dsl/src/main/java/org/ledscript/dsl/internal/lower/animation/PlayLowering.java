@@ -101,7 +101,7 @@ final class PlayLowering {
       PlayStatement node, AnimationDeclaration animation, Summary summary, AnimationScope scope) {
     AnimationScope end = scope.forgetting(writes.in(node));
     Facts after = (summary.pauses ? blocks.pause(end) : end).facts();
-    Statement play = new Statement.Play(scope.newId(), scope.parts().indexOf(animation));
+    Statement play = new Statement.Play(scope.newId(), scope.lowering().indexOf(animation));
     return Lowered.one(play, node, scope, summary.ends ? after : Facts.IMPOSSIBLE);
   }
 

@@ -46,7 +46,7 @@ final class Rotations {
    */
   static boolean keepsChips(EObject place, AnimationScope scope) {
     Target target = scope.target();
-    Boards boards = scope.parts().boards();
+    Boards boards = scope.lowering().boards();
     Display display =
         boards.board().map(board -> board.displays().get(target.display())).orElse(null);
     if (display == null || !boards.rotations().containsKey(target.display())) {

@@ -65,7 +65,7 @@ public final class SignalPauses {
               "this cannot wait for the firmware's answer, because the script is valid only if no input changes and nothing is shown here",
               "move it before the test of the input, or after the statements that rely on it");
       return false;
-    } else if (scope.parts().inputs().all().isEmpty()) {
+    } else if (scope.lowering().inputs().all().isEmpty()) {
       return false;
     }
     pausing.add(signal);

@@ -106,7 +106,7 @@ final class Variants {
               values * count),
           "narrow its range");
     }
-    return scope.parts().budget().takeVariants(values, node)
+    return scope.lowering().budget().takeVariants(values, node)
         ? choose(index, number, range, scope, values * count)
         : Optional.empty();
   }

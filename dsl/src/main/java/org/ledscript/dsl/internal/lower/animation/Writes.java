@@ -42,7 +42,7 @@ final class Writes {
 
   /** One statement for each run of chips of one family, since their addresses differ. */
   static Optional<List<Statement>> lower(WriteStatement write, AnimationScope scope) {
-    ChipRun run = scope.parts().boards().chips(write.getChips(), scope).orElse(null);
+    ChipRun run = scope.lowering().boards().chips(write.getChips(), scope).orElse(null);
     Expression value = scope.whole(write.getValue(), "a register's value").orElse(null);
     if (run == null || value == null) {
       return Optional.empty();
