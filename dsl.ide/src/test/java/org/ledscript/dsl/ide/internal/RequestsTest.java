@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,8 @@ import org.ledscript.dsl.ide.internal.protocol.InputControl;
 import org.ledscript.dsl.ide.internal.protocol.Preview;
 import org.ledscript.dsl.ide.internal.protocol.PreviewParams;
 import org.ledscript.dsl.ide.internal.protocol.Recording;
+import org.ledscript.dsl.ide.internal.protocol.ScriptParams;
+import org.ledscript.dsl.ide.internal.protocol.TestEntry;
 import org.ledscript.dsl.ide.internal.protocol.TestParams;
 import org.ledscript.dsl.ide.internal.protocol.TestRun;
 
@@ -118,9 +121,26 @@ class RequestsTest extends EditorTest {
         answer(editor.server.test(new TestParams(editor.script.getUri(), null))).outcomes();
     assertEquals(List.of(true, false), all.stream().map(TestRun.Outcome::passed).toList());
     assertTrue(all.get(1).report().startsWith("line 5: "), all.get(1).report());
+    TestRun.Failure failure = all.get(1).failure();
+    assertEquals("expect sign \"B\"", editor.textAt(failure.range()));
+    // The top rows of B and of A.
     assertEquals(
-        all.subList(0, 1),
-        answer(editor.server.test(new TestParams(editor.script.getUri(), "good"))).outcomes());
+        List.of("|####.", "|.###."),
+        Stream.of(failure.expected(), failure.actual())
+            .map(picture -> picture.substring(0, 6))
+            .toList());
+    assertEquals(
+        List.of("good"),
+        answer(editor.server.test(new TestParams(editor.script.getUri(), "good")))
+            .outcomes()
+            .stream()
+            .map(TestRun.Outcome::name)
+            .toList());
+    assertEquals(
+        List.of("good", "bad"),
+        answer(editor.server.tests(new ScriptParams(editor.script.getUri()))).stream()
+            .map(TestEntry::name)
+            .toList());
   }
 
   @ParameterizedTest

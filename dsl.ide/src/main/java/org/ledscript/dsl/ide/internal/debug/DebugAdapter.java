@@ -214,7 +214,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
         () -> {
           List<Thread> threads = new ArrayList<>(List.of(thread(1, "animation")));
           if (launched.isDone()) {
-            RewindableRun run = debuggee().session().replay().orElseThrow();
+            RewindableRun run = debuggee().session().run().orElseThrow();
             threads.get(0).setName(run.program().animations().get(run.animation()).name());
             debuggee()
                 .threads()
@@ -315,7 +315,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
   }
 
   private String setInput(String name, String value) {
-    RewindableRun run = debuggee().session().replay().orElseThrow();
+    RewindableRun run = debuggee().session().run().orElseThrow();
     try {
       run.set(SettingParser.of(run.program(), name, value.replaceFirst("(?s)^\"(.*)\"$", "$1")));
     } catch (ChoiceException e) {

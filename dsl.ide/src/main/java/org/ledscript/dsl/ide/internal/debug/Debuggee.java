@@ -53,7 +53,7 @@ final class Debuggee {
   }
 
   private RewindableRun run() {
-    return session.replay().orElseThrow();
+    return session.run().orElseThrow();
   }
 
   void setBreakpoints(Path file, Set<Integer> lines) {
@@ -152,7 +152,7 @@ final class Debuggee {
   /** Lets a preview follow. */
   void show() {
     if (preview) {
-      LiveView view = session.view(null, knownSetup, knownHistory);
+      LiveView view = session.view(knownSetup, knownHistory);
       knownSetup = view.setupRevision();
       knownHistory = view.historyRevision();
       client.view(view);

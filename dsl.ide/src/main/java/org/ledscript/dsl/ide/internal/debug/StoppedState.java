@@ -43,7 +43,7 @@ final class StoppedState {
    */
   StoppedState(LiveSession session, int firstLine, int firstColumn) {
     this.session = session;
-    this.run = session.replay().orElseThrow();
+    this.run = session.run().orElseThrow();
     this.firstLine = firstLine;
     this.firstColumn = firstColumn;
     reference(this::inputs);

@@ -20,9 +20,9 @@ public final class ChipReadings {
   private final Board board;
   private final SimulatedBoard chips;
 
-  public ChipReadings(RewindableRun replay) {
-    board = replay.program().board();
-    chips = replay.playback().chips();
+  public ChipReadings(RewindableRun run) {
+    board = run.program().board();
+    chips = run.playback().chips();
   }
 
   /** The mean current of a chain's present picture, if it states enough for that. */

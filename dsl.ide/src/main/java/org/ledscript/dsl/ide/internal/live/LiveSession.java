@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.TextEdit;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.ide.internal.preview.Panels;
 import org.ledscript.dsl.ide.internal.protocol.LiveRequest;
@@ -44,7 +45,7 @@ public final class LiveSession {
   private @Nullable Checked checked;
   private @Nullable String problem;
   private @Nullable PlayableScript script;
-  private @Nullable RewindableRun replay;
+  private @Nullable RewindableRun current;
   private long setupRevision;
   private long historyRevision;
   private LiveView.@Nullable History history;
@@ -58,8 +59,8 @@ public final class LiveSession {
     return Optional.ofNullable(problem);
   }
 
-  public Optional<RewindableRun> replay() {
-    return Optional.ofNullable(replay);
+  public Optional<RewindableRun> run() {
+    return Optional.ofNullable(current);
   }
 
   public PlayableScript script() {
@@ -79,7 +80,7 @@ public final class LiveSession {
     if (problem.isEmpty()) {
       problem = null;
       script = new PlayableScript(now, Objects.requireNonNull(now.compilation().program()));
-      if (replay == null || !replay.program().equals(script.program())) {
+      if (current == null || !current.program().equals(script.program())) {
         restart(null);
       }
     }
@@ -94,14 +95,14 @@ public final class LiveSession {
     List<String> names = program.animations().stream().map(Animation::name).toList();
     List<Setting> kept = new ArrayList<>();
     String wanted = animation;
-    if (replay != null) {
-      Program old = replay.program();
-      wanted = animation != null ? animation : old.animations().get(replay.animation()).name();
-      InputControls.given(old, applied(replay))
+    if (current != null) {
+      Program old = current.program();
+      wanted = animation != null ? animation : old.animations().get(current.animation()).name();
+      InputControls.given(old, applied(current))
           .forEach(
               (name, value) -> InputControls.setting(program, name, value).ifPresent(kept::add));
     }
-    replay =
+    current =
         new RewindableRun(
             program,
             Math.max(0, names.indexOf(wanted != null && names.contains(wanted) ? wanted : "main")),
@@ -112,12 +113,17 @@ public final class LiveSession {
   /** Does what the request asks, on the script that was last given to {@link #follow}. */
   public LiveView answer(LiveRequest request) {
     String answer = null;
+    TextEdit test = null;
     try {
-      answer = replay == null ? null : act(replay, request);
+      if (current != null && request.action().equals("saveTest")) {
+        test = saveTest(current, Objects.requireNonNullElse(request.name(), ""));
+      } else if (current != null) {
+        answer = act(current, request);
+      }
     } catch (ChoiceException e) {
       answer = e.getMessage();
     }
-    return view(answer, request.setupRevision(), request.historyRevision());
+    return view(answer, test, request.setupRevision(), request.historyRevision());
   }
 
   private @Nullable String act(RewindableRun run, LiveRequest request) throws ChoiceException {
@@ -139,7 +145,7 @@ public final class LiveSession {
                   run.program(), name, Objects.requireNonNullElse(request.value(), "")));
       case "restart" -> {
         restart(request.name());
-        replay().orElseThrow().seek(0);
+        run().orElseThrow().seek(0);
       }
       case "step" -> {
         return runTo(run, point -> true, "No statement comes next, until an input changes");
@@ -164,11 +170,22 @@ public final class LiveSession {
     return null;
   }
 
-  private @Nullable String runTo(
-      RewindableRun run, Predicate<ExecutionPoint> goal, String failure) {
+  private TextEdit saveTest(RewindableRun run, String title) throws ChoiceException {
+    requireNoErrors();
+    // A test sees whole instants.
+    run.seek(run.nowMs());
+    return TestWriter.edit(Objects.requireNonNull(checked), run, title);
+  }
+
+  private void requireNoErrors() throws ChoiceException {
     if (problem != null) {
-      return "Mend the script's errors first";
+      throw new ChoiceException("Mend the script's errors first");
     }
+  }
+
+  private @Nullable String runTo(RewindableRun run, Predicate<ExecutionPoint> goal, String failure)
+      throws ChoiceException {
+    requireNoErrors();
     return run.playOn(
             Playback.IDLE,
             MOST_INSTANTS_OF_A_STEP,
@@ -178,27 +195,33 @@ public final class LiveSession {
   }
 
   /** The present, without the parts that the client has at these revisions. */
-  public LiveView view(@Nullable String answer, long knownSetup, long knownHistory) {
-    if (replay == null) {
-      return new LiveView(problem, answer, 0, null, 0, null, null);
+  public LiveView view(long knownSetup, long knownHistory) {
+    return view(null, null, knownSetup, knownHistory);
+  }
+
+  private LiveView view(
+      @Nullable String answer, @Nullable TextEdit test, long knownSetup, long knownHistory) {
+    if (current == null) {
+      return new LiveView(problem, answer, null, 0, null, 0, null, null);
     }
-    Program program = replay.program();
-    renewHistory(replay);
+    Program program = current.program();
+    renewHistory(current);
     LiveView.Setup setup =
         knownSetup == setupRevision
             ? null
             : new LiveView.Setup(
                 program.animations().stream().map(Animation::name).toList(),
-                program.animations().get(replay.animation()).name(),
+                program.animations().get(current.animation()).name(),
                 Panels.of(program.board()));
     return new LiveView(
         problem,
         answer,
+        test,
         setupRevision,
         setup,
         historyRevision,
         knownHistory == historyRevision ? null : history,
-        now(replay));
+        now(current));
   }
 
   private void renewHistory(RewindableRun run) {

@@ -26,7 +26,7 @@ public final class LiveSessions {
   public synchronized LiveView answer(WorkspaceSnapshot snapshot, LiveRequest request) {
     Entry entry = entries.remove(request.session());
     if (request.action().equals("close")) {
-      return new LiveView(null, null, 0, null, 0, null, null);
+      return new LiveView(null, null, null, 0, null, 0, null, null);
     }
     Path file = Uris.toPath(request.uri());
     LiveSession session =

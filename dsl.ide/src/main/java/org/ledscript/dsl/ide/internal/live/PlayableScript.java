@@ -10,7 +10,6 @@ import org.ledscript.dsl.ide.internal.workspace.Checked;
 import org.ledscript.dsl.ide.internal.workspace.Text;
 import org.ledscript.dsl.internal.diagnostics.SourceMap;
 import org.ledscript.dsl.internal.diagnostics.Span;
-import org.ledscript.dsl.internal.io.BadFileException;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.player.ExecutionPoint;
@@ -41,7 +40,7 @@ public final class PlayableScript {
             span ->
                 new Location(
                     checked.snapshot().uri(span.file()),
-                    texts.computeIfAbsent(span.file(), this::text).range(span)));
+                    texts.computeIfAbsent(span.file(), checked::text).range(span)));
   }
 
   /** False for the inner parts of what is one statement in the script. */
@@ -76,13 +75,5 @@ public final class PlayableScript {
         .filter(span -> span.line() >= line && span.file().equals(file))
         .mapToInt(Span::line)
         .min();
-  }
-
-  private Text text(Path file) {
-    try {
-      return checked.snapshot().read(file);
-    } catch (BadFileException gone) {
-      return Text.of("");
-    }
   }
 }

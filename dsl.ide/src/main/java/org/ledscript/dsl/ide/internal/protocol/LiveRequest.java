@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  *           name}, a URI
  *       <li>{@code inspect}: says which register bit drives the pixel {@code x}, {@code y} of
  *           {@code display}
+ *       <li>{@code saveTest}: gives the changes so far and the present picture as a test, titled
+ *           {@code name} if that is given
  *       <li>{@code close}: ends the session
  *     </ul>
  *

@@ -2,6 +2,7 @@ package org.ledscript.dsl.ide.internal.protocol;
 
 import java.util.List;
 import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.TextEdit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param problem what is wrong with the script. The last version without errors plays on, if there
  *     is one
  * @param answer to {@code inspect}, or why an action was refused
+ * @param test in answer to {@code saveTest}: the edit of the script that adds it
  * @param setup left out if the client has this revision
  * @param history left out if the client has this revision
  * @param now null if there is nothing to play
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record LiveView(
     @Nullable String problem,
     @Nullable String answer,
+    @Nullable TextEdit test,
     long setupRevision,
     @Nullable Setup setup,
     long historyRevision,

@@ -1,6 +1,7 @@
 package org.ledscript.dsl.ide.internal.protocol;
 
 import java.util.List;
+import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,19 @@ import org.jspecify.annotations.Nullable;
  * @param problem why none was run
  */
 public record TestRun(@Nullable String problem, List<Outcome> outcomes) {
-  /** One test. The report of a failure holds the pictures and their difference. */
-  public record Outcome(String name, boolean passed, String report) {}
+  /**
+   * One test.
+   *
+   * @param report of a failure: its line and message, the pictures and their difference
+   */
+  public record Outcome(
+      String name, boolean passed, String report, double ms, @Nullable Failure failure) {}
+
+  /**
+   * The expectation that was not met.
+   *
+   * @param expected the picture as text, if it is about one
+   */
+  public record Failure(
+      Range range, String message, @Nullable String expected, @Nullable String actual) {}
 }

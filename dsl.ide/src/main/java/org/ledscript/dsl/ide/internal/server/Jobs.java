@@ -19,6 +19,7 @@ import org.ledscript.dsl.internal.generate.common.GeneratedFile;
 import org.ledscript.dsl.internal.generate.common.GenerationException;
 import org.ledscript.dsl.internal.io.FileErrors;
 import org.ledscript.dsl.internal.lower.tests.TestCase;
+import org.ledscript.dsl.internal.tools.testing.PictureDiff;
 import org.ledscript.dsl.internal.tools.testing.TestResult;
 import org.ledscript.dsl.internal.tools.testing.TestRunner;
 import org.ledscript.runtime.internal.model.program.Program;
@@ -88,16 +89,29 @@ final class Jobs {
         program ->
             new TestRun(
                 tests.isEmpty() ? "There is no test to run" : null,
-                tests.stream().map(test -> run(program, test)).toList()),
+                tests.stream().map(test -> run(script, program, test)).toList()),
         problem -> new TestRun(problem, List.of()));
   }
 
-  private static TestRun.Outcome run(Program program, TestCase test) {
+  private static TestRun.Outcome run(Checked script, Program program, TestCase test) {
     try {
       TestResult result = TestRunner.run(program, test);
       TestResult.Failure failure = result.failure();
-      String place = failure == null ? "" : "line " + failure.span().line() + ": ";
-      return new TestRun.Outcome(test.title(), result.passed(), place + result.report());
+      double ms = result.nanos() / 1e6;
+      if (failure == null) {
+        return new TestRun.Outcome(test.title(), true, "", ms, null);
+      }
+      PictureDiff diff = failure.diff();
+      return new TestRun.Outcome(
+          test.title(),
+          false,
+          "line " + failure.span().line() + ": " + result.report(),
+          ms,
+          new TestRun.Failure(
+              script.text(failure.span().file()).range(failure.span()),
+              failure.message(),
+              diff == null ? null : diff.expected(),
+              diff == null ? null : diff.found()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -112,6 +112,13 @@ final class Scheduler {
         background, cancel -> work.apply(checker.checked(now, Uris.toPath(uri)), cancel));
   }
 
+  /** A request about all the scripts. */
+  <T> CompletableFuture<T> search(BiFunction<WorkspaceSnapshot, CancelIndicator, T> work) {
+    WorkspaceSnapshot now = snapshot;
+    return CompletableFutures.computeAsync(
+        background, cancel -> work.apply(now, cancel::isCanceled));
+  }
+
   CompletableFuture<LiveView> live(LiveRequest request) {
     WorkspaceSnapshot now = snapshot;
     return CompletableFuture.supplyAsync(() -> sessions.answer(now, request), previews);

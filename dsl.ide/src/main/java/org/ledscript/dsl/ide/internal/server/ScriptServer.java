@@ -46,6 +46,7 @@ import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameFilesParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
@@ -64,11 +65,13 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.jspecify.annotations.Nullable;
+import org.ledscript.dsl.ide.internal.features.art.ArtEditor;
 import org.ledscript.dsl.ide.internal.features.completion.Completion;
 import org.ledscript.dsl.ide.internal.features.editing.DocumentFormatter;
 import org.ledscript.dsl.ide.internal.features.editing.QuickFixes;
 import org.ledscript.dsl.ide.internal.features.hover.Hovers;
 import org.ledscript.dsl.ide.internal.features.navigation.Definitions;
+import org.ledscript.dsl.ide.internal.features.navigation.FileRenames;
 import org.ledscript.dsl.ide.internal.features.navigation.References;
 import org.ledscript.dsl.ide.internal.features.navigation.Rename;
 import org.ledscript.dsl.ide.internal.features.navigation.ScriptSearch;
@@ -77,6 +80,8 @@ import org.ledscript.dsl.ide.internal.features.structure.Folding;
 import org.ledscript.dsl.ide.internal.features.structure.Lenses;
 import org.ledscript.dsl.ide.internal.features.structure.Outline;
 import org.ledscript.dsl.ide.internal.preview.Previews;
+import org.ledscript.dsl.ide.internal.protocol.ArtRequest;
+import org.ledscript.dsl.ide.internal.protocol.ArtView;
 import org.ledscript.dsl.ide.internal.protocol.CheckResult;
 import org.ledscript.dsl.ide.internal.protocol.GenerateParams;
 import org.ledscript.dsl.ide.internal.protocol.Generated;
@@ -86,6 +91,7 @@ import org.ledscript.dsl.ide.internal.protocol.LiveView;
 import org.ledscript.dsl.ide.internal.protocol.Preview;
 import org.ledscript.dsl.ide.internal.protocol.PreviewParams;
 import org.ledscript.dsl.ide.internal.protocol.ScriptParams;
+import org.ledscript.dsl.ide.internal.protocol.TestEntry;
 import org.ledscript.dsl.ide.internal.protocol.TestParams;
 import org.ledscript.dsl.ide.internal.protocol.TestRun;
 import org.ledscript.dsl.ide.internal.workspace.Analysis;
@@ -312,6 +318,27 @@ public final class ScriptServer extends LanguageServerImpl implements LedscriptS
   @Override
   public CompletableFuture<LiveView> live(LiveRequest request) {
     return scheduler.get().live(request);
+  }
+
+  @Override
+  public CompletableFuture<ArtView> art(ArtRequest request) {
+    return at(
+        new TextDocumentPositionParams(
+            new TextDocumentIdentifier(request.uri()), request.position()),
+        (script, offset, cancel) -> ArtEditor.answer(script, offset, request));
+  }
+
+  @Override
+  public CompletableFuture<List<TestEntry>> tests(ScriptParams params) {
+    return on(new TextDocumentIdentifier(params.uri()), Lenses::tests);
+  }
+
+  @Override
+  public CompletableFuture<WorkspaceEdit> willRenameFiles(RenameFilesParams params) {
+    return scheduler
+        .get()
+        .search(
+            (snapshot, cancel) -> FileRenames.edit(snapshot, params.getFiles(), search(cancel)));
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.ledscript.dsl.ide.internal.protocol.CheckResult;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
+import org.ledscript.dsl.internal.io.BadFileException;
 import org.ledscript.runtime.internal.model.program.Program;
 
 /**
@@ -56,6 +57,15 @@ public record Checked(
                         + ": "
                         + first.message())
             .orElse("The script has errors"));
+  }
+
+  /** A file as it was open then, or as it is on disk; empty if it is gone. */
+  public Text text(Path file) {
+    try {
+      return snapshot.read(file);
+    } catch (BadFileException gone) {
+      return Text.of("");
+    }
   }
 
   public CheckResult result() {

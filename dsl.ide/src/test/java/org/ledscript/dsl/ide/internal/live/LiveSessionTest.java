@@ -11,6 +11,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ledscript.dsl.ide.internal.protocol.LiveRequest;
 import org.ledscript.dsl.ide.internal.protocol.LiveView;
 import org.ledscript.dsl.ide.internal.workspace.Checker;
@@ -181,6 +183,48 @@ class LiveSessionTest {
         4 * (dim - 8),
         ask("set", 0, "alarm", "true", 0).now().chains().get(0).milliamps() - 8,
         1e-9);
+  }
+
+  @Test
+  void whatWasDoneIsSavedAsATest() throws IOException {
+    ask("advance", 250);
+    ask("set", 0, "alarm", "true", 0);
+    ask("advance", 749);
+    assertEquals(
+        """
+
+    test "main at 1 s" {
+        start main
+        at 251 ms set alarm = true
+        at 1 s expect lamps {
+            |####|
+        }
+        expect laps == 2
+    }
+    """,
+        ask("saveTest", 0).test().getNewText());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    show t, 1.5 | "-1.5"
+    show segments(0x49), t, 1 | segments "", "adg", "g", "bc"
+    show "1" font odd | segments "", "", "", "e"
+    """)
+  void digitsAreSavedAsTextWhereTheySpellOne(String statement, String expected) throws IOException {
+    save(
+        "chain bus { chips MAX7219 } display d: digits on bus { count 4 } input t: text 2 font odd extends standard { glyph \"1\" segments \"e\" } test \"\\\"x\" {} animation main on d { "
+            + statement
+            + " }");
+    ask("set", 0, "t", "-", 0);
+    assertEquals(
+        "\n\ntest \"\\\"x (2)\" {\n    set t = \"-\"\n    start main\n    expect d "
+            + expected
+            + "\n}\n",
+        ask("saveTest", 0, "\"x", null, 0).test().getNewText());
   }
 
   @Test

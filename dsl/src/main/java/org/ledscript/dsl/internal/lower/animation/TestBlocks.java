@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.ledscript.dsl.internal.assets.fonts.Cells;
+import org.ledscript.dsl.internal.assets.fonts.Typeface;
 import org.ledscript.dsl.internal.ast.AnimationDeclaration;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
 import org.ledscript.dsl.internal.ast.ExpectAction;
@@ -215,6 +216,8 @@ final class TestBlocks {
     if (expect.getText() != null) {
       return DrawingLowering.showText(expect.getText(), expect, scope)
           .map(TestCase.ExpectText::new);
+    } else if (!expect.getDigits().isEmpty()) {
+      return expectSegments(expect, scope);
     } else if (expect.getLevel() != null) {
       return context
           .constants()
@@ -227,6 +230,37 @@ final class TestBlocks {
         .flatMap(picture -> expectPicture(picture, expect.getPicture(), scope));
   }
 
+  private static Optional<TestCase.Action> expectSegments(
+      ExpectAction expect, AnimationScope scope) {
+    Target target = scope.target();
+    String name = "'" + target.name() + "'";
+    int[] digits = expect.getDigits().stream().mapToInt(Typeface::segmentBits).toArray();
+    if (target.kind() != DisplayKind.DIGITS) {
+      return scope.refuse(
+          DiagnosticId.WRONG_TYPE,
+          expect,
+          name + " has dots, not segments",
+          "expect a text or a picture");
+    } else if (digits.length != target.width()) {
+      return scope.refuse(
+          DiagnosticId.OUT_OF_RANGE,
+          expect,
+          name + " has " + target.width() + " digits, and this gives " + digits.length,
+          "give a string for each, with \"\" for a dark one");
+    } else if (IntStream.of(digits).anyMatch(bits -> bits < 0)) {
+      return scope.refuse(
+          DiagnosticId.OUT_OF_RANGE,
+          expect,
+          "this names a segment that no digit has",
+          "write the letters a to g, and p for the point");
+    }
+    return Optional.of(
+        new TestCase.ExpectPicture(
+            target,
+            Bitmap.of(
+                digits.length, target.kind().unitHeight(), (x, y) -> (digits[x] >> y & 1) != 0)));
+  }
+
   private static Optional<TestCase.Action> expectPicture(
       Bitmap picture, PictureLiteral place, AnimationScope scope) {
     Target target = scope.target();
@@ -236,7 +270,7 @@ final class TestBlocks {
           DiagnosticId.WRONG_TYPE,
           place,
           name + " has segments, not dots",
-          "expect a text in quotes");
+          "expect a text in quotes, or 'segments'");
     }
     boolean cells = target.kind() == DisplayKind.CHARACTERS;
     int width = target.width() * target.kind().unitWidth();

@@ -8,7 +8,7 @@ import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 
 /** Two pictures of one target and their difference, as text. */
-final class PictureDiff {
+public final class PictureDiff {
   /** A digit as text: each letter is where that segment is drawn. */
   private static final List<String> DIGIT = List.of(" a  ", "fgb ", "edcp");
 
@@ -27,6 +27,18 @@ final class PictureDiff {
     this.found = found;
   }
 
+  public String expected() {
+    return String.join("\n", rows(expected, expected)) + "\n";
+  }
+
+  public String found() {
+    return String.join("\n", rows(found, found)) + "\n";
+  }
+
+  private List<String> rows(Bitmap before, Bitmap after) {
+    return kind == DisplayKind.DIGITS ? digits(before, after) : dots(before, after);
+  }
+
   String text() {
     return section("expected:", expected, expected)
         + section("found:", found, found)
@@ -34,8 +46,7 @@ final class PictureDiff {
   }
 
   private String section(String heading, Bitmap before, Bitmap after) {
-    List<String> rows = kind == DisplayKind.DIGITS ? digits(before, after) : dots(before, after);
-    return rows.stream()
+    return rows(before, after).stream()
         .map(row -> ("  " + row).stripTrailing() + "\n")
         .collect(Collectors.joining("", heading + "\n", ""));
   }

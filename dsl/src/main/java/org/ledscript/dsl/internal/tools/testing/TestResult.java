@@ -15,9 +15,14 @@ public record TestResult(TestCase test, @Nullable Failure failure, long nanos) {
    * An expectation that was not met.
    *
    * @param message one line
-   * @param pictures what was expected, what was found and their difference; may be empty
+   * @param diff of an expectation about a picture
    */
-  public record Failure(Span span, String message, String pictures) {}
+  public record Failure(Span span, String message, @Nullable PictureDiff diff) {
+    /** What was expected, what was found and their difference; may be empty. */
+    public String pictures() {
+      return diff == null ? "" : diff.text();
+    }
+  }
 
   public boolean passed() {
     return failure == null;

@@ -88,7 +88,7 @@ public final class TestRunner {
             + wanted.text()
             + "' does not hold"
             + (values.isEmpty() ? "" : ": " + String.join(", ", values)),
-        "");
+        null);
   }
 
   private Bitmap drawn(Drawing.Show show) {
@@ -127,7 +127,7 @@ public final class TestRunner {
     return new TestResult.Failure(
         step.span(),
         opening(step, target) + " does not show what was expected" + cause,
-        new PictureDiff(target.kind(), expected, found).text());
+        new PictureDiff(target.kind(), expected, found));
   }
 
   private TestResult.@Nullable Failure compareBrightness(
@@ -140,7 +140,7 @@ public final class TestRunner {
     return new TestResult.Failure(
         step.span(),
         opening(step, wanted.target()) + " has brightness " + found + ", not " + wanted.level(),
-        "");
+        null);
   }
 
   private static String opening(TestCase.Step step, Target target) {

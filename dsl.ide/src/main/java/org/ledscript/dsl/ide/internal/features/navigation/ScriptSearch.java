@@ -7,10 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.ledscript.dsl.ide.internal.workspace.WorkspaceSnapshot;
 import org.ledscript.dsl.internal.io.BadFileException;
@@ -27,7 +30,31 @@ public record ScriptSearch(List<Path> folders, CancelIndicator cancellation) {
     folders.forEach(folder -> collect(folder, Integer.MAX_VALUE, scripts));
     collect(declaredIn.resolveSibling(""), 1, scripts);
     String fileName = String.valueOf(declaredIn.getFileName());
-    return scripts.stream().filter(script -> mentions(snapshot, script, name, fileName)).toList();
+    return scripts.stream()
+        .filter(
+            script ->
+                holds(
+                    snapshot,
+                    script,
+                    text ->
+                        text.contains("import")
+                            && (text.contains(name) || text.contains(fileName))))
+        .toList();
+  }
+
+  /**
+   * The open scripts, and those in the folders or at or beside these places, that may name a file.
+   */
+  List<Path> naming(WorkspaceSnapshot snapshot, Collection<Path> places) {
+    Set<Path> scripts = new TreeSet<>(snapshot.files());
+    Stream.concat(folders.stream(), places.stream())
+        .forEach(folder -> collect(folder, Integer.MAX_VALUE, scripts));
+    places.forEach(place -> collect(place.resolveSibling(""), 1, scripts));
+    return scripts.stream()
+        .filter(
+            script ->
+                holds(snapshot, script, text -> text.contains("import") || text.contains("from")))
+        .toList();
   }
 
   void stopIfCancelled() {
@@ -36,11 +63,10 @@ public record ScriptSearch(List<Path> folders, CancelIndicator cancellation) {
     }
   }
 
-  private boolean mentions(WorkspaceSnapshot snapshot, Path script, String name, String fileName) {
+  private boolean holds(WorkspaceSnapshot snapshot, Path script, Predicate<String> test) {
     stopIfCancelled();
     try {
-      String text = snapshot.read(script).content();
-      return text.contains("import") && (text.contains(name) || text.contains(fileName));
+      return test.test(snapshot.read(script).content());
     } catch (BadFileException e) {
       return false;
     }

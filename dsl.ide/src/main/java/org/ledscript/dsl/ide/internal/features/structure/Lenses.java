@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.ledscript.dsl.ide.internal.protocol.TestEntry;
 import org.ledscript.dsl.ide.internal.workspace.Analysis;
 import org.ledscript.dsl.ide.internal.workspace.Symbols;
 import org.ledscript.dsl.internal.ast.AnimationDeclaration;
@@ -28,6 +29,18 @@ public final class Lenses {
       }
     }
     return lenses;
+  }
+
+  /** The tests, for a client that lists them itself. */
+  public static List<TestEntry> tests(Analysis analysis) {
+    List<TestEntry> tests = new ArrayList<>();
+    for (Declaration declaration : ScriptResources.declarations(analysis.resource())) {
+      if (declaration instanceof TestDeclaration test && test.getTitle() != null) {
+        tests.add(
+            new TestEntry(test.getTitle(), analysis.text().range(NodeModelUtils.getNode(test))));
+      }
+    }
+    return tests;
   }
 
   private static CodeLens lens(
