@@ -9,7 +9,7 @@ import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.generate.c.ArduinoSketch;
 import org.ledscript.dsl.internal.generate.c.CFiles;
 import org.ledscript.dsl.internal.generate.c.EsphomeComponent;
-import org.ledscript.dsl.internal.generate.c.Footprint;
+import org.ledscript.dsl.internal.generate.c.PlayerSize;
 import org.ledscript.dsl.internal.generate.common.GeneratedFile;
 import org.ledscript.dsl.internal.generate.common.GenerationException;
 import org.ledscript.dsl.internal.generate.common.MappedProgram;
@@ -128,10 +128,10 @@ public final class Generators {
   }
 
   /** What the generated C takes; empty if there is no animation, and so no C. */
-  public static Optional<Footprint> footprint(Compilation compilation) {
+  public static Optional<PlayerSize> playerSize(Compilation compilation) {
     return Optional.of(script(compilation, ""))
         .filter(script -> !script.program().animations().isEmpty())
-        .map(script -> Footprint.of(CFiles.player(script)));
+        .map(script -> PlayerSize.of(CFiles.player(script)));
   }
 
   private static Optional<String> hiddenHeader(String stem, Language language) {

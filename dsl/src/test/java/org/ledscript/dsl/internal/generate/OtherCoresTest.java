@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.compiler.Compiler;
-import org.ledscript.dsl.internal.generate.c.Footprint;
+import org.ledscript.dsl.internal.generate.c.PlayerSize;
 
 /**
  * On simulated microcontrollers the C sends what the reference player sends. An AVR has a 16-bit
@@ -92,7 +92,7 @@ class OtherCoresTest {
   @MethodSource("seeds")
   void theReportedRamIsTheCompilers(long seed) throws Exception {
     Compilation script = RandomScript.of(seed, true).compilation();
-    Footprint reported = Generators.footprint(script).orElseThrow();
+    PlayerSize reported = Generators.playerSize(script).orElseThrow();
     String header = Tools.generate(script, Generators.Language.C, false, folder).get(0).name();
     Files.writeString(
         folder.resolve("size.c"),

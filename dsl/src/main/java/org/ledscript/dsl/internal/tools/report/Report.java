@@ -12,7 +12,7 @@ import org.ledscript.dsl.internal.analysis.worstcase.WorstCase;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.diagnostics.print.Tally;
 import org.ledscript.dsl.internal.generate.Generators;
-import org.ledscript.dsl.internal.generate.c.Footprint;
+import org.ledscript.dsl.internal.generate.c.PlayerSize;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.program.Program;
 
@@ -23,7 +23,7 @@ public final class Report {
   final List<Skipped> skipped;
   final Tally findings;
 
-  final Optional<Footprint> footprint;
+  final Optional<PlayerSize> playerSize;
 
   public Report(Compilation compilation, Program program) {
     file = compilation.file();
@@ -48,7 +48,7 @@ public final class Report {
               peak.chips().stream().map(chip -> ChipFigures.of(chip, peaks.use(chip))).toList()));
     }
     skipped = DataSheetChecks.skipped(program, worstCase);
-    footprint = Generators.footprint(compilation);
+    playerSize = Generators.playerSize(compilation);
   }
 
   /** Markdown that also reads well in a terminal. Files are named relative to {@code base}. */

@@ -14,7 +14,7 @@ import org.ledscript.dsl.internal.diagnostics.SourceMap;
 import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.dsl.internal.diagnostics.print.FileNames;
 import org.ledscript.dsl.internal.diagnostics.print.Json;
-import org.ledscript.dsl.internal.generate.c.Footprint;
+import org.ledscript.dsl.internal.generate.c.PlayerSize;
 
 /** The report for tools. Its names are released: never rename or remove one. */
 final class ReportJson {
@@ -26,9 +26,9 @@ final class ReportJson {
     root.addProperty("errors", report.findings.errors());
     root.addProperty("warnings", report.findings.warnings());
     root.add("chains", array(report.chains, chain -> chain(chain, base)));
-    root.add("table_bytes", tables(report.footprint.map(Footprint::tableBytes).orElse(Map.of())));
-    root.addProperty("ram_bytes_8bit", report.footprint.map(Footprint::ramOn8Bit).orElse(null));
-    root.addProperty("ram_bytes_32bit", report.footprint.map(Footprint::ramOn32Bit).orElse(null));
+    root.add("table_bytes", tables(report.playerSize.map(PlayerSize::tableBytes).orElse(Map.of())));
+    root.addProperty("ram_bytes_8bit", report.playerSize.map(PlayerSize::ramOn8Bit).orElse(null));
+    root.addProperty("ram_bytes_32bit", report.playerSize.map(PlayerSize::ramOn32Bit).orElse(null));
     root.add("not_checked", array(report.skipped, ReportJson::skipped));
     return Json.text(root);
   }

@@ -14,7 +14,7 @@ import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.dsl.internal.diagnostics.print.FileNames;
 import org.ledscript.dsl.internal.diagnostics.print.Tally;
 import org.ledscript.dsl.internal.diagnostics.print.Visible;
-import org.ledscript.dsl.internal.generate.c.Footprint;
+import org.ledscript.dsl.internal.generate.c.PlayerSize;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.Electrics;
 
@@ -43,7 +43,7 @@ final class ReportText {
       section("Scan and blink", rates());
       section("Bus", bus());
     }
-    report.footprint.ifPresent(this::footprint);
+    report.playerSize.ifPresent(this::playerSize);
     if (!report.skipped.isEmpty()) {
       section("Not checked", skipped());
     }
@@ -120,13 +120,13 @@ final class ReportText {
     return table;
   }
 
-  private void footprint(Footprint footprint) {
-    if (!footprint.tableBytes().isEmpty()) {
-      section("Tables in the generated C", tables(footprint.tableBytes()));
+  private void playerSize(PlayerSize playerSize) {
+    if (!playerSize.tableBytes().isEmpty()) {
+      section("Tables in the generated C", tables(playerSize.tableBytes()));
     }
     Table ram = new Table(1, List.of("Controller", "Bytes"));
-    ram.add(List.of("8-bit (AVR)", Integer.toString(footprint.ramOn8Bit())));
-    ram.add(List.of("32-bit (ARM, ESP, RISC-V)", Integer.toString(footprint.ramOn32Bit())));
+    ram.add(List.of("8-bit (AVR)", Integer.toString(playerSize.ramOn8Bit())));
+    ram.add(List.of("32-bit (ARM, ESP, RISC-V)", Integer.toString(playerSize.ramOn32Bit())));
     section("RAM of the C player, without its stack", ram);
   }
 

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * @param ramOn8Bit on an AVR, which has pointers of 2 bytes and no padding
  * @param ramOn32Bit where each member is aligned to its size, and a pointer has 4 bytes
  */
-public record Footprint(Map<String, Integer> tableBytes, int ramOn8Bit, int ramOn32Bit) {
+public record PlayerSize(Map<String, Integer> tableBytes, int ramOn8Bit, int ramOn32Bit) {
   private static final Pattern COMMENT = Pattern.compile("/\\*.*?\\*/", Pattern.DOTALL);
 
   /** The head of a struct or union, or one member: a plain one, or the end of such a block. */
@@ -25,10 +25,10 @@ public record Footprint(Map<String, Integer> tableBytes, int ramOn8Bit, int ramO
 
   private record Layout(int size, int alignment) {}
 
-  public static Footprint of(CFiles player) {
+  public static PlayerSize of(CFiles player) {
     String code = COMMENT.matcher(player.files().get(0).text()).replaceAll("");
     String members = code.substring(code.indexOf('{', code.lastIndexOf("typedef struct")) + 1);
-    return new Footprint(player.tableBytes(), size(members, 2, 1), size(members, 4, 4));
+    return new PlayerSize(player.tableBytes(), size(members, 2, 1), size(members, 4, 4));
   }
 
   private static int size(String members, int pointerBytes, int mostAlignment) {
