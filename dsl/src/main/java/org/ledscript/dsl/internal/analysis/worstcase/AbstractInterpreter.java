@@ -44,7 +44,7 @@ final class AbstractInterpreter {
         new WorkBudget(
             precision == PrecisionLevel.UNORDERED ? Long.MAX_VALUE : PrecisionLevel.ALLOWANCE);
     cases = new CaseSplitter(context, precision);
-    steps = new TransferSteps(context, cases, budget, bus);
+    steps = new TransferSteps(context, precision, cases, budget, bus);
     traffic = bus == null ? null : PendingTraffic.FIRST;
   }
 

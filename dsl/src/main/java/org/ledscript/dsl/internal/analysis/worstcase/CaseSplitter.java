@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Node;
 import org.ledscript.runtime.internal.model.program.Range;
@@ -42,7 +41,7 @@ final class CaseSplitter {
       StateSet states,
       InterpreterScope scope,
       Function<Case, StateSet> transfer) {
-    List<Expression> expressions = outermost(node).toList();
+
     List<Expression> parts = splits ? node.find(Expression.class) : List.of();
     Map<List<Range>, Case> cases = new LinkedHashMap<>();
     Map<PinnedValues, List<Map.Entry<PinnedValues, Case>>> split = new HashMap<>();
@@ -52,7 +51,7 @@ final class CaseSplitter {
         found = new ArrayList<>();
         for (PinnedValues pins : pinned(parts, state.pins(), scope)) {
           KnownValues known = new KnownValues(pins, scope.counters(), arithmetic);
-          List<Range> ranges = expressions.stream().map(known::range).toList();
+          List<Range> ranges = known.ranges(node);
           found.add(
               Map.entry(
                   pins,
@@ -78,12 +77,6 @@ final class CaseSplitter {
           boolean possible = wanted ? range.min() != 0 || range.max() != 0 : range.contains(0);
           return possible ? given.states : states.none();
         });
-  }
-
-  private static Stream<Expression> outermost(Node node) {
-    return node instanceof Expression expression
-        ? Stream.of(expression)
-        : node.operands().stream().flatMap(CaseSplitter::outermost);
   }
 
   private List<PinnedValues> pinned(

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.AbstractRenderer;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.FeedBounds;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.PixelBounds;
@@ -16,6 +17,7 @@ import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.Drawing;
 import org.ledscript.runtime.internal.model.program.Effect;
 import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Node;
 import org.ledscript.runtime.internal.model.program.Position;
 import org.ledscript.runtime.internal.model.program.Range;
 
@@ -162,11 +164,13 @@ final class DrawingTransfer implements Drawing.DrawingVisitor<StateSet> {
     List<PixelBounds> fresh =
         stills(List.of(transition.content()), transition.position(), transition.inverted(), 1)
             .get(0);
+    // The dimming of a fade goes by its steps.
+    boolean stepwise = steps.precision != PrecisionLevel.ROUGH || effect.dims();
     List<List<PixelBounds>> pictures =
         context.pictures(
             transition,
-            List.of(effect, old, fresh),
-            () -> renderer.transition(site, effect, old, fresh));
+            List.of(effect, old, fresh, stepwise),
+            () -> renderer.transition(site, effect, old, fresh, stepwise));
     Range every = known.range(transition.every());
     StateSet now = states;
     for (int k = 1; k <= pictures.size(); k++) {
@@ -177,7 +181,7 @@ final class DrawingTransfer implements Drawing.DrawingVisitor<StateSet> {
       }
       now = steps.hold(now, every, scope);
     }
-    steps.pay(transition);
+    steps.pay(transition, effect);
     if (effect instanceof Effect.Roll && PixelBounds.canBeEqual(old, fresh)) {
       // With nothing to move, it takes no time.
       return draw(states, fresh).addAll(pictures.isEmpty() ? List.of() : now);
@@ -273,7 +277,12 @@ final class DrawingTransfer implements Drawing.DrawingVisitor<StateSet> {
   /** Each content in turn, at each of its first frames. */
   private List<List<PixelBounds>> stills(
       List<Content> contents, Position position, Expression inverted, int frames) {
-    return cached(
+    // Times and effects are no part of the key, so that all their cases share one picture.
+    return context.pictures(
+        statement,
+        Stream.<Node>concat(contents.stream(), Stream.of(position, inverted))
+            .map(known::ranges)
+            .toList(),
         () -> {
           List<List<PixelBounds>> all = new ArrayList<>();
           for (Content content : contents) {

@@ -1,11 +1,14 @@
 package org.ledscript.dsl.internal.analysis.worstcase;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.AbstractRenderer;
 import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.InputRead;
+import org.ledscript.runtime.internal.model.program.Node;
 import org.ledscript.runtime.internal.model.program.Position;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
@@ -20,6 +23,21 @@ record KnownValues(
     PinnedValues pins, Map<Integer, Integer> counters, ExpressionEvaluator arithmetic) {
   Range range(Expression expression) {
     return resolve(expression).range();
+  }
+
+  /**
+   * Those of the node's outermost expressions. Which item of a list of texts or images it shows
+   * makes no difference, as all are unknown.
+   */
+  List<Range> ranges(Node node) {
+    if (node instanceof Expression expression) {
+      return List.of(range(expression));
+    }
+    List<Range> all = new ArrayList<>();
+    if (!(node instanceof InputRead)) {
+      node.operands().forEach(operand -> all.addAll(ranges(operand)));
+    }
+    return all;
   }
 
   Content resolve(Content content) {

@@ -8,6 +8,8 @@ enum PrecisionLevel {
   CLOSE(40, 32, 2048),
   BRISK(16, 2, 64),
   HASTY(2, 1, 0),
+  /** Bounds all the steps of an effect together. */
+  ROUGH(2, 1, 0),
   /** Takes the statements in any order, which needs no allowance. */
   UNORDERED(1, 1, 0);
 

@@ -21,14 +21,20 @@ final class TransferSteps {
 
   final AnalysisContext context;
   final CaseSplitter cases;
+  final PrecisionLevel precision;
   private final WorkBudget budget;
   private final @Nullable BusMeter bus;
   private final Map<List<Statement>, List<Cleanup>> cleanups = new IdentityHashMap<>();
   private long statesHandled;
 
   TransferSteps(
-      AnalysisContext context, CaseSplitter cases, WorkBudget budget, @Nullable BusMeter bus) {
+      AnalysisContext context,
+      PrecisionLevel precision,
+      CaseSplitter cases,
+      WorkBudget budget,
+      @Nullable BusMeter bus) {
     this.context = context;
+    this.precision = precision;
     this.cases = cases;
     this.budget = budget;
     this.bus = bus;
@@ -44,15 +50,15 @@ final class TransferSteps {
         given -> {
           statesHandled += given.states().list().size();
           StateSet after = leaf.accept(new LeafTransfer(this, given, scope));
-          pay(leaf);
+          pay(leaf, "");
           return after;
         });
   }
 
   /** Pays for the work done since the last payment. */
-  void pay(Statement statement) {
+  void pay(Statement statement, Object variant) {
     long size = STATE_WORK + context.areas.all().size() + 4L * context.chips.all().size();
-    budget.spend(statement, statesHandled * size + context.renderer.takeWork());
+    budget.spend(statement, variant, statesHandled * size + context.renderer.takeWork());
     statesHandled = 0;
   }
 

@@ -1,7 +1,8 @@
 package org.ledscript.dsl.internal.analysis.worstcase;
 
-import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Set;
 import org.ledscript.runtime.internal.model.program.Statement;
 
@@ -16,7 +17,7 @@ final class WorkBudget {
     }
   }
 
-  private final Set<Statement> met = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<Statement, Set<Object>> met = new IdentityHashMap<>();
   private long left;
 
   WorkBudget(long allowance) {
@@ -25,7 +26,12 @@ final class WorkBudget {
 
   /** The first time is free, so that a long script is followed as closely as a short one. */
   void spend(Statement statement, long work) {
-    left -= met.add(statement) ? 0 : work;
+    spend(statement, "", work);
+  }
+
+  /** For a statement that stands for several, each of which is free once. */
+  void spend(Statement statement, Object variant, long work) {
+    left -= met.computeIfAbsent(statement, unused -> new HashSet<>()).add(variant) ? 0 : work;
     if (left < 0) {
       throw new Exhausted();
     }

@@ -45,6 +45,7 @@ class BoundPropertyTest {
     assertCovers(worstCase, worstCase.peaks(allLit -> true), meter);
     assertCovers(worstCase, worstCase.bound(0, PrecisionLevel.UNORDERED), meter);
     try {
+      assertCovers(worstCase, worstCase.bound(0, PrecisionLevel.ROUGH), meter);
       assertCovers(worstCase, worstCase.bound(0, PrecisionLevel.HASTY), meter);
     } catch (WorkBudget.Exhausted tooClose) {
       Assume.that(false);

@@ -2,7 +2,9 @@ package org.ledscript.dsl.internal.analysis.worstcase.pixels;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
@@ -37,6 +39,7 @@ public final class AbstractRenderer {
 
   private final List<Input> inputs;
   private final ExpressionEvaluator values;
+  private final Map<List<Object>, TransitionBounds> transitions = new HashMap<>();
   private long work;
 
   public AbstractRenderer(List<Input> inputs) {
@@ -132,24 +135,31 @@ public final class AbstractRenderer {
 
   /** Each step of an effect or, if they are too many, a bound that is held twice and the end. */
   public List<List<PixelBounds>> transition(
-      TargetAreas site, Effect effect, List<PixelBounds> old, List<PixelBounds> fresh) {
-    if (!canDraw(site, effect.steps(site.target))) {
+      TargetAreas site,
+      Effect effect,
+      List<PixelBounds> old,
+      List<PixelBounds> fresh,
+      boolean stepwise) {
+    if (!stepwise || !canDraw(site, effect.steps(site.target))) {
       List<PixelBounds> any = TransitionBounds.anyStep(site, effect, old, fresh);
       return List.of(any, any, fresh);
     }
     if (effect instanceof Effect.Roll roll) {
       // On characters the rows without LEDs, which are not followed, also decide what rolls.
       if (!isExact(old) || !isExact(fresh) || site.target.kind() == DisplayKind.CHARACTERS) {
-        return transition(site, new Effect.Slide(roll.direction()), old, fresh).stream()
+        return transition(site, new Effect.Slide(roll.direction()), old, fresh, true).stream()
             .map(slid -> slid.equals(fresh) ? fresh : TransitionBounds.rolled(site, slid, fresh))
             .toList();
       } else if (PixelBounds.canBeEqual(old, fresh)) {
         return List.of();
       }
     }
-    TransitionBounds blend = new TransitionBounds(site, effect, old, fresh);
-    work += blend.work();
-    return blend.steps();
+    TransitionBounds bounds =
+        transitions.computeIfAbsent(
+            List.of(site, effect), unused -> new TransitionBounds(site, effect));
+    List<List<PixelBounds>> steps = bounds.steps(old, fresh);
+    work += bounds.takeWork();
+    return steps;
   }
 
   static boolean isExact(List<PixelBounds> picture) {

@@ -2,10 +2,12 @@ package org.ledscript.dsl.internal.analysis.worstcase.pixels;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Effect;
@@ -21,27 +23,18 @@ final class TransitionBounds {
   /** The most that is spent on following one source's pixels through the steps. */
   private static final long MOST_TRACING = 20_000_000;
 
-  /** The effect at work on one pair of canvases. */
-  private record Run(Canvas shown, TransitionSteps transition) {}
-
   private final TargetAreas site;
   private final Effect effect;
-  private final List<PixelBounds> fresh;
-  private final List<Run> runs = new ArrayList<>();
-  private final Run least;
-  private final List<Source> sources = new ArrayList<>();
-  private long layoutWork;
+  private final List<TransitionSteps> runs = new ArrayList<>();
 
-  TransitionBounds(
-      TargetAreas site, Effect effect, List<PixelBounds> old, List<PixelBounds> fresh) {
+  /** What an old picture, or a new one, can light at each step. */
+  private final Map<List<Object>, List<List<PixelBounds>>> shares = new HashMap<>();
+
+  private long work;
+
+  TransitionBounds(TargetAreas site, Effect effect) {
     this.site = site;
     this.effect = effect;
-    this.fresh = fresh;
-    least = run(site.paint(old, each -> each.must), site.paint(fresh, each -> each.must));
-    if (!Stream.concat(old.stream(), fresh.stream()).allMatch(PixelBounds::isExact)) {
-      sources.add(new Source(old, canvas -> run(canvas, site.blank())));
-      sources.add(new Source(fresh, canvas -> run(site.blank(), canvas)));
-    }
   }
 
   /** A bound on every step: both pictures at once, and the most that the effect adds. */
@@ -138,42 +131,65 @@ final class TransitionBounds {
         : new PixelBounds(here.area, new long[may.length], may, limits(here), here.mostLit());
   }
 
-  long work() {
-    return (2L * runs.size() * site.pixels() + layoutWork) * effect.steps(site.target);
+  /** The pixels handled since this was last asked. */
+  long takeWork() {
+    long taken = work;
+    work = 0;
+    return taken;
   }
 
-  List<List<PixelBounds>> steps() {
-    Run cursor = sources.isEmpty() ? null : run(site.blank(), site.blank());
-    List<List<PixelBounds>> steps = new ArrayList<>();
-    for (int k = 1; k < effect.steps(site.target); k++) {
-      for (Run run : runs) {
-        run.transition.step(k);
-      }
-      steps.add(cursor == null ? site.exactly(least.shown) : sum(cursor.shown));
-    }
+  List<List<PixelBounds>> steps(List<PixelBounds> old, List<PixelBounds> fresh) {
+    boolean exact = AbstractRenderer.isExact(old) && AbstractRenderer.isExact(fresh);
+    List<List<PixelBounds>> ofOld = exact ? List.of() : share(old, true);
+    List<List<PixelBounds>> ofFresh = exact ? List.of() : share(fresh, false);
+    Canvas least = run(site.paint(old, each -> each.must), site.paint(fresh, each -> each.must));
+    Canvas cursor = exact ? least : run(site.blank(), site.blank());
+    List<List<PixelBounds>> steps =
+        play(i -> exact ? site.exactly(least) : sum(least, cursor, ofOld.get(i), ofFresh.get(i)));
     steps.add(fresh);
     return steps;
   }
 
-  private Run run(Canvas shown, Canvas next) {
-    Run run = new Run(shown, new TransitionSteps(effect, site.target, shown, next));
-    runs.add(run);
-    return run;
+  private List<List<PixelBounds>> share(List<PixelBounds> picture, boolean isOld) {
+    return shares.computeIfAbsent(
+        List.of(picture, isOld),
+        unused -> {
+          Source source =
+              new Source(
+                  picture, canvas -> isOld ? run(canvas, site.blank()) : run(site.blank(), canvas));
+          Canvas cursor = run(site.blank(), site.blank());
+          return play(i -> source.part(cursor));
+        });
   }
 
-  private List<PixelBounds> sum(Canvas cursor) {
-    List<PixelBounds> parts = new ArrayList<>(site.exactly(cursor));
-    for (Source source : sources) {
-      List<PixelBounds> part = source.part(cursor);
-      for (int i = 0; i < parts.size(); i++) {
-        parts.set(i, parts.get(i).plus(part.get(i)));
+  /** Takes the runs that have been begun through every step but the last, and looks at each. */
+  private List<List<PixelBounds>> play(IntFunction<List<PixelBounds>> look) {
+    List<List<PixelBounds>> seen = new ArrayList<>();
+    for (int k = 1; k < effect.steps(site.target); k++) {
+      for (TransitionSteps run : runs) {
+        run.step(k);
       }
+      seen.add(look.apply(k - 1));
     }
-    parts.replaceAll(
-        sum ->
-            new PixelBounds(
-                sum.area, site.read(least.shown, sum.area), sum.may, limits(sum), sum.mostLit()));
-    return parts;
+    work += 2L * runs.size() * site.pixels() * effect.steps(site.target);
+    runs.clear();
+    return seen;
+  }
+
+  /** Begins the effect on a canvas, which then shows each step. */
+  private Canvas run(Canvas shown, Canvas next) {
+    runs.add(new TransitionSteps(effect, site.target, shown, next));
+    return shown;
+  }
+
+  private List<PixelBounds> sum(
+      Canvas least, Canvas cursor, List<PixelBounds> old, List<PixelBounds> fresh) {
+    return PixelBounds.plus(PixelBounds.plus(site.exactly(cursor), old), fresh).stream()
+        .map(
+            sum ->
+                new PixelBounds(
+                    sum.area, site.read(least, sum.area), sum.may, limits(sum), sum.mostLit()))
+        .toList();
   }
 
   /**
@@ -206,13 +222,13 @@ final class TransitionBounds {
   /** The old picture or the new one. */
   private final class Source {
     private final List<PixelBounds> picture;
-    private final Run most;
+    private final Canvas most;
     private final @Nullable ContentPlacement layout;
 
     /** Run n carries bit n of each pixel's number, so together they tell where it has gone. */
-    private final List<Run> tracers = new ArrayList<>();
+    private final List<Canvas> tracers = new ArrayList<>();
 
-    Source(List<PixelBounds> picture, Function<Canvas, Run> start) {
+    Source(List<PixelBounds> picture, UnaryOperator<Canvas> start) {
       this.picture = picture;
       most = start.apply(site.paint(picture, each -> each.may));
       int bits = Integer.SIZE - Integer.numberOfLeadingZeros(site.pixels());
@@ -235,7 +251,7 @@ final class TransitionBounds {
         canvas.fill((x, y) -> ((y * site.width() + x + 1) & mask) != 0);
         tracers.add(start.apply(canvas));
       }
-      layoutWork += layout == null ? 0 : layout.work() / 4;
+      work += layout == null ? 0 : layout.work() / 4 * effect.steps(site.target);
     }
 
     /** What it can light at this step, beside the cursor. */
@@ -246,7 +262,7 @@ final class TransitionBounds {
       }
       List<PixelBounds> part = new ArrayList<>();
       for (Area area : site.areas) {
-        long[] may = Bits.without(site.read(most.shown, area), site.read(cursor, area));
+        long[] may = Bits.without(site.read(most, area), site.read(cursor, area));
         part.add(partOf(effect.accept(new TraitsOn(site)), picture, part.size(), may));
       }
       return part;
@@ -261,7 +277,7 @@ final class TransitionBounds {
         int y = pixel / site.width();
         int number = 0;
         for (int bit = 0; bit < tracers.size() && !cursor.lit(x, y); bit++) {
-          number |= tracers.get(bit).shown.lit(x, y) ? 1 << bit : 0;
+          number |= tracers.get(bit).lit(x, y) ? 1 << bit : 0;
         }
         if (number > 0 && moved[number - 1] >= 0) {
           return null;
