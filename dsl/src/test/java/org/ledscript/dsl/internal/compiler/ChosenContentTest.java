@@ -83,6 +83,8 @@ class ChosenContentTest {
       show tall with looks[i] every 1 ms    ; i=0    ; 0:##../.... 1:##../#... end:2
       show tall with looks[i] every 1 ms    ; i=1    ; 0:...#/...# 1:..##/..#. 2:.##./.#.. 3:##../#... end:4
       for look in looks { clear inverted with look every 1 ms } ; i=0 ; 0:####/.... 1:####/#### end:22
+      let pic = one clear with sprite pic left every 1 ms ; i=0 ; 0:...#/.... 1:..#./.... 2:.#../.... 3:#.../.... 4:..../.... end:5
+      clear with sprite icons[i] right every 1 ms ; i=1 ; 0:#.../.... 1:##../#... 2:.##./.#.. 3:..##/..#. 4:...#/...# 5:..../.... end:6
       dot 1, 0 for x in 0 .. 3 { if lit(x - 1, 0) or lit(x, -1) { dot x, 1 } } ; i=0 ; 0:.#../..#. end:0
       if not lit(0, 0) { dot 0, 0 } if lit(0, 0) { dot 1, 1 } ; i=0 ; 0:#.../.#.. end:0
       """)

@@ -3,6 +3,7 @@ package org.ledscript.dsl.internal.lower.animation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ledscript.dsl.internal.ast.AstPackage.Literals;
@@ -12,6 +13,7 @@ import org.ledscript.dsl.internal.ast.ImageDeclaration;
 import org.ledscript.dsl.internal.ast.LocalVariable;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.Nearest;
+import org.ledscript.dsl.internal.lower.expr.Constants;
 import org.ledscript.dsl.internal.lower.expr.Context;
 import org.ledscript.dsl.internal.lower.expr.Names;
 import org.ledscript.dsl.internal.lower.expr.Value;
@@ -41,9 +43,11 @@ final class Effects {
   static void checkLists(Context context) {
     for (EffectsDeclaration list : context.names().all(EffectsDeclaration.class)) {
       for (EffectOption item : list.getItems()) {
-        if (named(item, context.reporter()).isPresent()
-            && item.eIsSet(Literals.EFFECT_OPTION__IMAGE)) {
-          context.names().resolve(item, Literals.EFFECT_OPTION__IMAGE, ImageDeclaration.class);
+        if (named(item, context.reporter()).isPresent() && item.getImage() != null) {
+          context
+              .constants()
+              .value(item.getImage())
+              .ifPresent(value -> declaration(item, value, context));
         }
       }
     }
@@ -63,8 +67,17 @@ final class Effects {
     }
     LocalVariable local = Names.local(use, use.getEffect()).orElse(null);
     return local == null || EffectName.of(use.getEffect()).isPresent()
-        ? pick(List.of(use), Expression.ZERO)
+        ? builtIn()
         : scope.local(local).flatMap(this::held);
+  }
+
+  /** A sprite whose image is chosen is a choice of sprites. */
+  private Optional<Choice> builtIn() {
+    Optional<Value> image =
+        Optional.ofNullable(use.getImage()).flatMap(expr -> scope.evaluator().value(expr, scope));
+    return image.orElse(null) instanceof Value.Choice choice
+        ? pick(choice.options(), choice.index(), option -> lower(use, Optional.of(option)))
+        : lower(use, image).map(effect -> new Choice(List.of(effect), Expression.ZERO));
   }
 
   /** The effect that a loop variable, parameter or {@code let} stands for. */
@@ -86,15 +99,24 @@ final class Effects {
         : pick(item.list().getItems(), item.index());
   }
 
-  /**
-   * An item that the index cannot pick need not suit the target, and gives way to one that it can.
-   */
   private Optional<Choice> pick(List<EffectOption> items, Expression index) {
+    Constants constants = scope.lowering().context().constants();
+    return pick(
+        items,
+        index,
+        item -> lower(item, Optional.ofNullable(item.getImage()).flatMap(constants::value)));
+  }
+
+  /**
+   * An item that the index cannot pick need not suit the target, so a neighbour takes its place.
+   */
+  private static <T> Optional<Choice> pick(
+      List<T> items, Expression index, Function<T, Optional<Effect>> lowering) {
     Range all = new Range(0, items.size() - 1);
     Range possible = new Range(all.clamp(index.range().min()), all.clamp(index.range().max()));
     List<Effect> effects =
         items.subList(possible.min(), possible.max() + 1).stream()
-            .flatMap(item -> lower(item).stream())
+            .flatMap(item -> lowering.apply(item).stream())
             .toList();
     if (effects.size() <= possible.max() - possible.min()) {
       return Optional.empty();
@@ -109,13 +131,13 @@ final class Effects {
             index));
   }
 
-  private Optional<Effect> lower(EffectOption item) {
+  private Optional<Effect> lower(EffectOption item, Optional<Value> image) {
     String written = (item.getEffect() + " " + String.join(" ", item.getDirections())).strip();
     return named(item, scope.reporter())
         .filter(
             named -> Directions.on(scope, named.direction, use, "'" + written + "'").isPresent())
         .filter(named -> named.name != EffectName.FADE || Rotations.keepsChips(use, scope))
-        .flatMap(named -> effect(named.name, named.direction, item));
+        .flatMap(named -> effect(named.name, named.direction, item, image));
   }
 
   private static Optional<Named> named(EffectOption option, Reporter reporter) {
@@ -172,7 +194,17 @@ final class Effects {
     return direction;
   }
 
-  private Optional<Effect> effect(EffectName name, Direction direction, EffectOption item) {
+  private static Optional<ImageDeclaration> declaration(
+      EffectOption item, Value sprite, Context context) {
+    return sprite instanceof Value.Picture picture
+        ? Optional.of(picture.declaration())
+        : context
+            .evaluator()
+            .wrongType(item.getImage(), sprite, "a sprite", "a whole declared image");
+  }
+
+  private Optional<Effect> effect(
+      EffectName name, Direction direction, EffectOption item, Optional<Value> sprite) {
     return switch (name) {
       case WIPE -> Optional.of(new Effect.Wipe(direction, item.isCursor()));
       case SLIDE -> Optional.of(new Effect.Slide(direction));
@@ -185,9 +217,8 @@ final class Effects {
       case SCAN -> Optional.of(new Effect.Scan(direction));
       case FADE -> Optional.of(new Effect.Fade());
       case SPRITE ->
-          scope
-              .names()
-              .resolve(item, Literals.EFFECT_OPTION__IMAGE, ImageDeclaration.class)
+          sprite
+              .flatMap(value -> declaration(item, value, scope.lowering().context()))
               .flatMap(image -> scope.lowering().art().image(image, scope.target().kind(), use))
               .filter(image -> new FitCheck(scope).checkSprite(image, use))
               .map(image -> new Effect.Sprite(image, direction));

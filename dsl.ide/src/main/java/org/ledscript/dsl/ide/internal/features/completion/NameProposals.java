@@ -52,7 +52,7 @@ record NameProposals(CursorContext site, VisibleNames scope, Proposals proposals
                     || (each instanceof InputDeclaration input
                         && running
                         && (content || suits(input, condition) || expected.has("from")))
-                    || (each instanceof ImageDeclaration && (content || expected.has("from")))
+                    || (each instanceof ImageDeclaration && (content || expected.has("from|image")))
                     || (each instanceof EffectsDeclaration && expected.has("arguments|from")))
         .forEach(this::add);
     if (animation && content) {
