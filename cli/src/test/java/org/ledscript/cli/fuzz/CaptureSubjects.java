@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.ledscript.cli.internal.capture.Capture;
@@ -62,7 +63,16 @@ final class CaptureSubjects {
 
   Fuzz.Subject named(String format) throws IOException {
     Path file = folder.resolve("capture." + format);
-    if (!format.equals("sr")) {
+    if (format.equals("csv")) {
+      return new Fuzz.Subject(
+          bytes -> replay(file, bytes),
+          Stream.of(
+                  "Time [s],CLK,MOSI,a_cs,b_cs,RS\n-0.1,0,1,1,1,X\n0.2,1,1,0,1,0\n0.3,0,0,1,1,0\n",
+                  "name,type,start_time,duration,\"mosi\"\n\"a\",\"enable\",0,0,\n\"a\",\"result\",0,0,0x0C01\n\"a\",\"disable\",1e-3,0,\n",
+                  "Time [s],Packet ID,MOSI,MISO\n0.1,0,0x0C,\n")
+              .map(text -> text.getBytes(ISO_8859_1))
+              .toList());
+    } else if (!format.equals("sr")) {
       return new Fuzz.Subject(bytes -> replay(file, bytes), List.of(recording(format)));
     }
     // Few changes to a zip leave its checksums right, so other bytes are taken as what to pack.

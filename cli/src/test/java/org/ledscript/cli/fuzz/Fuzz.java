@@ -66,7 +66,7 @@ public final class Fuzz {
       case "ttf", "otf" -> ArtSubjects.font(8, ArtSubjects.samples(samples, name));
       case "apng", "c-art" -> ArtSubjects.image(ArtSubjects.samples(samples, name));
       case "pbm", "xbm", "gif", "png", "bmp" -> ArtSubjects.image(name);
-      case "trace", "vcd", "sr" -> new CaptureSubjects(folder).named(name);
+      case "trace", "vcd", "sr", "csv" -> new CaptureSubjects(folder).named(name);
       default -> throw new IllegalArgumentException("there is no subject " + name);
     };
   }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.dsl.internal.io.BadFileException;
 import org.ledscript.runtime.internal.model.board.Chain;
 
@@ -39,6 +40,8 @@ public record Capture(
         readSession(replay);
       } else if (hasExtension(".vcd") || text.stripLeading().startsWith("$")) {
         decode(new VcdReader(in), replay);
+      } else if (hasExtension(".csv") || SaleaeCsv.isStart(text)) {
+        readSaleae(new SaleaeCsv(in), replay);
       } else {
         new TraceReader(in, chains).read(replay);
       }
@@ -47,6 +50,25 @@ public record Capture(
 
   private boolean hasExtension(String extension) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+
+  private void readSaleae(SaleaeCsv csv, Replay replay) throws IOException, BadFileException {
+    if (SaleaeSpiReader.reads(csv)) {
+      for (Pin pin : Pin.values()) {
+        if (pin != Pin.SELECT && !signals.getOrDefault(pin, List.of()).isEmpty()) {
+          throw Failure.usage(
+              "the SPI analyser has decoded these signals already; leave out " + pin.option());
+        }
+      }
+      new SaleaeSpiReader(csv, chains, signals.getOrDefault(Pin.SELECT, List.of())).read(replay);
+    } else if (csv.column("time[s]") == 0) {
+      decode(new SaleaeDigitalReader(csv), replay);
+    } else {
+      throw csv.expected(
+          "a header of Saleae Logic, which starts with 'Time [s]' or 'name'",
+          csv.header().get(0),
+          SaleaeCsv.EXPORT_AGAIN);
+    }
   }
 
   private void readSession(Replay replay) throws IOException, BadFileException {

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.io.BadFileException;
 import org.ledscript.dsl.internal.io.Encoding;
 
@@ -50,6 +52,41 @@ final class TokenStream {
     return readWord('#');
   }
 
+  /**
+   * The next field of a line of CSV, without its quotes and outer blanks, or null at the end of the
+   * line.
+   */
+  @Nullable String nextField(IntPredicate isSeparator) throws IOException, BadFileException {
+    boolean first = column == 1;
+    if (peek() == END || isLineEnd(peek())) {
+      return null;
+    }
+    if (!first) {
+      skip();
+    }
+    wordLine = line;
+    wordColumn = column;
+    word.setLength(0);
+    for (boolean quoted = false;
+        peek() != END && !isLineEnd(peek()) && (quoted || !isSeparator.test(peek()));
+        skip()) {
+      if (peek() == '"') {
+        quoted = !quoted;
+      } else {
+        word.append((char) peek());
+      }
+      checkLength();
+    }
+    // So that an empty first field is not taken for the start of the line again.
+    column = Math.max(column, 2);
+    return word.toString().strip();
+  }
+
+  /** The character that ended the last field. */
+  int separator() throws IOException {
+    return peek();
+  }
+
   /** Moves past the end of this line, and says whether there is more. */
   boolean nextLine() throws IOException {
     while (peek() != END && !isLineEnd(peek())) {
@@ -64,6 +101,11 @@ final class TokenStream {
   /** A fault at the last word. */
   BadFileException fault(String message, String remedy) {
     return here(BadFileException.unreadable(message, remedy));
+  }
+
+  /** A fault in the line of the last word. */
+  BadFileException atLine(BadFileException fault) {
+    return fault.at(wordLine, 1);
   }
 
   BadFileException here(BadFileException fault) {
@@ -99,16 +141,20 @@ final class TokenStream {
         position++;
       }
       word.append(buffer, start, position - start);
-      if (word.length() > LIMIT) {
-        throw here(
-            BadFileException.tooLarge(
-                "a word is longer than the limit of " + LIMIT + " characters",
-                "check that the file is a capture"));
-      }
+      checkLength();
     }
     String text = word.toString();
     column += text.codePointCount(0, text.length());
     return text;
+  }
+
+  private void checkLength() throws BadFileException {
+    if (word.length() > LIMIT) {
+      throw here(
+          BadFileException.tooLarge(
+              "a word is longer than the limit of " + LIMIT + " characters",
+              "check that the file is a capture"));
+    }
   }
 
   private int peek() throws IOException {

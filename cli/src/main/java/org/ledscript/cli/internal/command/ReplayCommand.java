@@ -32,7 +32,10 @@ final class ReplayCommand implements Subcommand {
   @Parameters(index = "0", paramLabel = "FILE", description = "The script that has the hardware.")
   private Path file;
 
-  @Parameters(index = "1", paramLabel = "CAPTURE", description = "A .trace, .vcd or .sr file.")
+  @Parameters(
+      index = "1",
+      paramLabel = "CAPTURE",
+      description = "A .trace, .vcd or .sr file, or a .csv from Saleae Logic.")
   private Path captureFile;
 
   @Mixin private PictureOptions pictures;
