@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ledscript.runtime.internal.chips.Protocol;
@@ -112,7 +111,7 @@ final class AnyChips implements ChipCode {
     String text =
         "static const chip_number " + name + "[] IN_FLASH = {" + numbers + "CHIP_COUNT};\n";
     int bytes = (target.chips().size() + 1) * IntType.unsigned(order.all().size()).bytes();
-    unit.add(new Definition(Definition.Section.TABLES, Set.of(name), text, "wiring", bytes));
+    unit.table(name, text, "wiring", bytes);
     return name;
   }
 

@@ -3,12 +3,11 @@ package org.ledscript.dsl.internal.generate.c;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ledscript.dsl.internal.generate.common.Code;
 import org.ledscript.dsl.internal.generate.common.Comments;
 import org.ledscript.runtime.internal.chips.Register;
@@ -22,7 +21,15 @@ final class BitmapTables {
 
   private record Kept(String table, int left, int width, int bands) {}
 
+  /**
+   * An item of a list.
+   *
+   * @param left where its picture begins, from the pen
+   */
+  record Option(String label, Bitmap picture, int left, int advance) {}
+
   private final TranslationUnit unit;
+  private final Map<List<Option>, String> lists = new HashMap<>();
   private final Map<List<Bitmap>, String> tables = new HashMap<>();
 
   BitmapTables(TranslationUnit unit) {
@@ -90,6 +97,56 @@ final class BitmapTables {
             .orElse("clear(p);"));
   }
 
+  /**
+   * A function that sets the item of a list with a given number, and returns the pen's next place.
+   */
+  String list(List<Option> options) {
+    return lists.computeIfAbsent(options, this::defineList);
+  }
+
+  private String defineList(List<Option> options) {
+    String name = unit.name("list_", options.get(0).label);
+    String art = unit.name(name + "_art");
+    int bands =
+        Math.max(
+            1,
+            options.stream()
+                .mapToInt(option -> Canvases.pagesOf(option.picture.height()))
+                .max()
+                .orElseThrow());
+    int[] places = new int[options.size()];
+    int bytes = 0;
+    Code table = new Code().open("static const uint8_t " + art + "[] IN_FLASH =");
+    for (int i = 0; i < places.length; i++) {
+      Bitmap picture = options.get(i).picture;
+      table.line(Comments.inC(options.get(i).label));
+      hexLines(columns(Bitmap.of(picture.width(), 8 * bands, picture::lit))).forEach(table::line);
+      places[i] = bytes;
+      bytes += picture.width() * bands;
+    }
+    unit.table(art, (bytes == 0 ? table.line("0") : table).close(";"), "pictures", bytes);
+    unit.useIf(bands > 1, Feature.ANY_ROW);
+    List<String> facts =
+        Stream.of("_place", "_width", "_left", "_gap").map(fact -> unit.name(name + fact)).toList();
+    Lookups perItem = new Lookups(unit, "lists", "size_t item");
+    perItem.add(facts.get(0), "size_t", places);
+    perItem.add(facts.get(1), "coord", options, option -> option.picture.width());
+    perItem.add(facts.get(2), "coord", options, Option::left);
+    perItem.add(facts.get(3), "coord", options, option -> option.advance - option.picture.width());
+    String body =
+        """
+        coord width = %s(item);
+        put_tall(p, %s + %s(item), width, %s, x + %s(item), y);
+        return x + width + %s(item);"""
+            .formatted(facts.get(1), art, facts.get(0), bands, facts.get(2), facts.get(3));
+    unit.function(
+        Definition.Section.SCRIPT,
+        "",
+        "static coord " + name + "(" + unit.api().player() + ", size_t item, coord x, coord y)",
+        body);
+    return name;
+  }
+
   /** Dark columns at the sides and dark bands below are not kept. */
   private Optional<Kept> keep(String label, List<Bitmap> frames, boolean isDots) {
     int width = frames.get(0).width();
@@ -117,14 +174,7 @@ final class BitmapTables {
   }
 
   private String define(String label, List<Bitmap> frames, boolean isDots) {
-    String words =
-        label.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_").replaceAll("^_|_$", "");
-    String name =
-        unit.name(
-            ("art_"
-                    + (words.isEmpty() ? "of_signs" : words)
-                        .replaceFirst("(.{12}[^_]{0,8}).*", "$1"))
-                .replaceAll("_$", ""));
+    String name = unit.name("art_", label);
     Code code =
         new Code().line(Comments.inC(label)).open("static const uint8_t " + name + "[] IN_FLASH =");
     int bytes = 0;
@@ -138,13 +188,7 @@ final class BitmapTables {
       hexLines(columns).forEach(code::line);
       bytes += columns.length;
     }
-    unit.add(
-        new Definition(
-            Definition.Section.TABLES,
-            Set.of(name),
-            code.close(";").toString(),
-            "pictures",
-            bytes));
+    unit.table(name, code.close(";"), "pictures", bytes);
     return name;
   }
 }

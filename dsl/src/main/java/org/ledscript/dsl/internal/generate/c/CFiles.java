@@ -20,6 +20,9 @@ public final class CFiles {
   /** An AVR's pointers reach 64 KB, in which its vectors and the core's tables lie too. */
   private static final int AVR_TABLE_BYTES = 64_000;
 
+  /** The chips whose pulse is small enough to lie on the stack while glyphs are drawn. */
+  private static final int SHORT_CHAIN = 4;
+
   private final Api api;
   private final List<Definition> definitions;
   private final String header;
@@ -41,6 +44,7 @@ public final class CFiles {
         program.animations().stream().flatMap(animation -> animation.body().stream()).toList();
     List<Target> drawn =
         program.find(all, Drawing.class).stream().map(Drawing::target).distinct().toList();
+    unit.useIf(!program.rotations().isEmpty(), Feature.ROTATION);
     Canvases canvases = new Canvases(unit, program.board(), drawn);
     GeneratorContext context =
         new GeneratorContext(
@@ -49,16 +53,30 @@ public final class CFiles {
             canvases,
             ChipCode.of(unit, program.board(), canvases, program.find(all, Leaf.class)),
             new InputMembers(unit, program),
-            new ContentCode(unit, program, canvases),
-            new Routines(unit, program));
+            new VariableMembers(unit, program, all),
+            new ContentCode(unit, program, canvases, all),
+            new Routines(unit, program, all));
     List<Routine> animations = new ArrayList<>();
     for (int i = 0; i < program.animations().size(); i++) {
       animations.add(Statements.animation(context, i, 0));
     }
+    unit.quote("");
+    Map<Integer, String> rotations = new TreeMap<>();
+    program
+        .rotations()
+        .forEach(
+            rotation ->
+                rotations.put(
+                    rotation.display(),
+                    context.expressions(VariableScope.EMPTY).of(rotation.condition())));
+    canvases.defineRotations(rotations);
     context.routines().finish(animations);
     context.inputs().finish();
-    context.contents().finish();
+    context.contents().finish(context.inputs().alphabets().letter());
     canvases.finish();
+    boolean longChain =
+        program.board().chains().stream().anyMatch(chain -> chain.chipCount() > SHORT_CHAIN);
+    unit.useIf(longChain && !context.contents().glyphs().isEmpty(), Feature.SEPARATE_UPDATE);
     return new CFiles(unit, "");
   }
 
@@ -86,8 +104,11 @@ public final class CFiles {
     for (Definition definition : definitions) {
       String text = definition.textWithoutWarnings();
       boolean singleLine = text.indexOf('\n') == text.length() - 1;
-      source.append(singleLine && definition.section() == openList ? "" : "\n").append(text);
-      openList = singleLine ? definition.section() : null;
+      boolean isComment = text.endsWith("*/\n") && Definition.namesIn(text).isEmpty();
+      source
+          .append(singleLine && !isComment && definition.section() == openList ? "" : "\n")
+          .append(text);
+      openList = singleLine || isComment ? definition.section() : null;
     }
     return List.of(
         new GeneratedFile(api.fileStem() + ".h", header, false),

@@ -10,6 +10,7 @@ import java.util.function.ToIntFunction;
 import org.ledscript.dsl.internal.generate.common.Code;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Display;
+import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.program.Effect;
 import org.ledscript.runtime.internal.model.program.Target;
 
@@ -23,6 +24,7 @@ final class Canvases {
   private final Map<Target, String> aims = new HashMap<>();
   private int farthestDrawn;
   private long largestOffset;
+  private long largestInShape;
 
   /**
    * @param drawn every target that a statement draws on
@@ -50,7 +52,10 @@ final class Canvases {
         drawn.stream().anyMatch(target -> top(target) % 8 != 0 || height(target) % 8 != 0),
         Feature.PART_PAGES);
     unit.useIf(unit.uses(Feature.PART_PAGES), Feature.ANY_ROW);
-    unit.include("canvas.c", "effects.c");
+    unit.include("canvas.c", "moving.c", "effects.c", "shapes.c", "rotation.c");
+    unit.useIf(
+        drawn.stream().anyMatch(target -> target.kind() == DisplayKind.CHARACTERS),
+        Feature.CHARACTERS);
   }
 
   static int pagesOf(int rows) {
@@ -78,6 +83,76 @@ final class Canvases {
         : code.line(aims.computeIfAbsent(target, this::defineAim) + "(p);");
   }
 
+  /** A function that tells whether a dot of the target is lit. It leaves the view as it is. */
+  String dotReader(Target target) {
+    int rows = target.kind().dotRows();
+    String row =
+        Term.of(
+                rows == target.kind().unitHeight()
+                    ? "(size_t)y"
+                    : "(size_t)y + (size_t)y / " + rows)
+            .plus(top(target))
+            .toString();
+    Code body =
+        new Code()
+            .open(
+                "if (x < 0 || x >= %s || y < 0 || y >= %s)"
+                    .formatted(width(target), target.height() * rows));
+    body.line("return false;").close().line("size_t row = " + row + ";");
+    body.line(
+        "return (p->canvas[%s + row / 8 * %s + (size_t)x] >> row %% 8 & 1) != 0;"
+            .formatted(
+                place(target.display(), left(target), 0),
+                displays.get(target.display()).pixelWidth()));
+    return unit.sharedFunction(
+        "is_lit_in_" + target.name(),
+        "",
+        "static bool %s(const " + unit.api().player() + ", int32_t x, int32_t y)",
+        body);
+  }
+
+  /** Defines the turning of displays, given for each its condition as C. */
+  void defineRotations(Map<Integer, String> conditions) {
+    Code read = new Code();
+    Code turn = new Code();
+    conditions.forEach(
+        (index, condition) -> {
+          Display display = displays.get(index);
+          String turned = unit.members().variable(index, "turned_" + display.name(), "bool", "");
+          int pages = pagesOf(display.pixelHeight());
+          int unused =
+              8 * pages
+                  - display.pixelHeight()
+                  + display.kind().unitHeight()
+                  - display.kind().dotRows();
+          read.line(turned + " = " + condition + ";");
+          turn.open("if (" + turned + ")")
+              .line(
+                  "turn_picture(p->canvas + %s, %s, %s, %s);"
+                      .formatted(
+                          origins[index],
+                          display.pixelWidth(),
+                          origins[index + 1] - origins[index],
+                          unused))
+              .close();
+        });
+    unit.function(
+        Definition.Section.SCRIPT,
+        "",
+        "static void read_rotations(" + unit.api().player() + ")",
+        read);
+    unit.function(
+        Definition.Section.PLAYER,
+        "",
+        "static void turn_displays(" + unit.api().player() + ")",
+        turn);
+  }
+
+  /** Notes that a shape has a number this large. */
+  void noteShape(long number) {
+    largestInShape = Math.max(largestInShape, number);
+  }
+
   /** Notes that a content can reach this many pixels from its corner. */
   void noteExtent(int pixels) {
     farthestDrawn = Math.max(farthestDrawn, pixels);
@@ -100,12 +175,16 @@ final class Canvases {
                 .orElse(0);
     // An offset that "nearby" has cut is two of these in units, and a unit is up to 8 pixels.
     long largest =
-        4L * outOfSight + Math.min(largestOffset, 16L * outOfSight + ContentCode.PLAIN_OFFSET * 8);
+        4L * outOfSight + Math.min(largestOffset, 16L * outOfSight + Layout.PLAIN_OFFSET * 8);
     int layers = unit.uses(Feature.HARDWARE_BLINK) ? 3 : unit.uses(Feature.SPARE) ? 2 : 1;
     boolean small = IntType.INT16.holds(0, Math.max(largest, (long) layers * size()));
     unit.type("coord", small ? "int" : IntType.INT32);
+    // A line adds up four lengths, each of which can be twice its largest number.
+    unit.type(
+        "shape_number",
+        small && IntType.INT16.holds(0, 8 * largestInShape) ? "int" : IntType.INT32);
     unit.type("distance", small ? "unsigned" : IntType.UINT32);
-    unit.type("span", widest <= 0xFF ? IntType.UINT8 : "coord");
+    unit.type("span", IntType.holding(0, widest));
     unit.type("place", IntType.unsigned(size()));
     unit.constant("CANVAS_SIZE", size());
     unit.constant("NOWHERE", size());
@@ -121,6 +200,14 @@ final class Canvases {
                 : layers == 2 ? "shown, then spare" : "shown, spare, then the dots that blink",
             layers * size());
     unit.members().add("art_in_ram", "bool", "");
+    unit.members()
+        .add("first_column", IntType.holding(0, widest), "drawing leaves those before it alone");
+    unit.members().add("last_columns", IntType.holding(0, widest), "drawing leaves so many alone");
+    String width = varying.containsKey("view_width") ? "p->view_width" : "VIEW_WIDTH";
+    unit.replace(
+        "END_COLUMN",
+        unit.uses(Feature.NEW_COLUMNS_ON_LEFT) ? width + " - p->last_columns" : width);
+    unit.replace("FIRST_COLUMN", unit.uses(Feature.NEW_COLUMNS) ? "p->first_column" : "0");
   }
 
   private void property(String macro, ToIntFunction<Target> value) {

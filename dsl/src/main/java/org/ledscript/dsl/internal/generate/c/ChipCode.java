@@ -46,7 +46,8 @@ interface ChipCode {
 
     new ChipFacts(unit, board, order).define();
     boolean sentAsDrawn =
-        canvases.size() == Hcms.COLUMNS * order.all().size()
+        !unit.uses(Feature.ROTATION)
+            && canvases.size() == Hcms.COLUMNS * order.all().size()
             && order.hcmsChips().stream()
                 .allMatch(chip -> wiring.cellsPlace(chip) == Hcms.COLUMNS * order.numberOf(chip));
     return AlikeChips.suffice(unit, board, controlled, sentAsDrawn)

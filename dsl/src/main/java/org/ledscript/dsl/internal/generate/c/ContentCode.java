@@ -1,51 +1,83 @@
 package org.ledscript.dsl.internal.generate.c;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ledscript.dsl.internal.generate.common.Code;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
-import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Content;
-import org.ledscript.runtime.internal.model.program.Expression;
-import org.ledscript.runtime.internal.model.program.Face;
+import org.ledscript.runtime.internal.model.program.Drawing;
+import org.ledscript.runtime.internal.model.program.Glyph;
 import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.Node;
 import org.ledscript.runtime.internal.model.program.Piece;
-import org.ledscript.runtime.internal.model.program.Position;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Range;
-import org.ledscript.runtime.internal.model.program.Target;
-import org.ledscript.runtime.internal.player.draw.Strip;
+import org.ledscript.runtime.internal.model.program.Statement;
 
-/** Measures, places and draws content. All that is known beforehand is worked out here. */
+/** The tables and types that all content shares. A {@link Layout} draws one. */
 final class ContentCode {
-  /** An offset up to this many units is used as it is. */
-  static final int PLAIN_OFFSET = 500;
-
   private final TranslationUnit unit;
   private final Program program;
   private final Canvases canvases;
   private final BitmapTables art;
   private final GlyphTable glyphs;
-  private final Map<String, String> functionOfBody = new HashMap<>();
-  private IntType number = IntType.INT16;
+  private final TextTables texts;
+  private final Map<Content, ContentBounds> bounds = new IdentityHashMap<>();
+  private final Map<Object, List<Movement>> movements;
+  private final Map<List<Integer>, Integer> marks = new HashMap<>();
+  private final List<String> penState = new ArrayList<>();
+  private int longest;
+  private int leftOverhang;
+  private int rightOverhang;
   private int mostDigits = 1;
 
-  ContentCode(TranslationUnit unit, Program program, Canvases canvases) {
+  ContentCode(TranslationUnit unit, Program program, Canvases canvases, List<Statement> all) {
     this.unit = unit;
     this.program = program;
     this.canvases = canvases;
     art = new BitmapTables(unit);
     glyphs = new GlyphTable(unit);
+    texts = new TextTables(unit);
+    for (Drawing drawing : program.find(all, Drawing.class)) {
+      boolean moves = !Movement.within(program, List.of(drawing)).isEmpty();
+      for (Node operand : drawing.operands()) {
+        // On digits a column is no larger than a letter.
+        if (operand instanceof Content content
+            && !content.stacked()
+            && drawing.target().kind() != DisplayKind.DIGITS) {
+          offer(content, content.pieces(), moves);
+        }
+      }
+    }
+    texts.choose();
+    movements = Movement.within(program, all).stream().collect(Collectors.groupingBy(this::shape));
     unit.include("text.c");
     unit.members().add("point_is_free", "bool", "");
   }
 
-  TranslationUnit unit() {
-    return unit;
+  static long largest(Range range) {
+    return Math.max(Math.abs((long) range.min()), Math.abs((long) range.max()));
+  }
+
+  /** The texts that a constant piece can show, if it is one text or a list of them. */
+  static Optional<List<String>> textsOf(Piece piece) {
+    List<List<Piece>> options =
+        piece instanceof Piece.Choice choice ? choice.options() : List.of(List.of(piece));
+    return options.stream()
+            .allMatch(
+                option ->
+                    option.isEmpty() || option.size() == 1 && option.get(0) instanceof Piece.Text)
+        ? Optional.of(
+            options.stream()
+                .map(option -> option.isEmpty() ? "" : ((Piece.Text) option.get(0)).text())
+                .toList())
+        : Optional.empty();
   }
 
   BitmapTables art() {
@@ -56,232 +88,114 @@ final class ContentCode {
     return glyphs;
   }
 
-  Input input(int index) {
-    return program.inputs().get(index);
+  ContentBounds bounds(Content content) {
+    return bounds.computeIfAbsent(content, unused -> ContentBounds.of(content, program.inputs()));
   }
 
-  Expressions expressions(VariableScope scope) {
-    return new Expressions(scope, this);
+  /** Whether the piece is a constant text that is held as letters. */
+  boolean isSpelled(Content content, Piece piece) {
+    return piece instanceof Piece.Text text && isSpelled(content, List.of(text.text()));
   }
 
-  /** In units. */
-  Term width(Content content, DisplayKind kind, VariableScope scope) {
-    if (content.pieces().stream().allMatch(Pieces::hasFixedWidth)) {
-      return Term.of(Pieces.strip(content.face(), content.pieces(), kind).width());
+  boolean isSpelled(Content content, List<String> list) {
+    return !content.stacked() && texts.isSpelled(content.face(), bounds(content).tallest(), list);
+  }
+
+  /** The table that holds these texts as letters, one after another. */
+  String spell(Content content, List<String> list) {
+    return texts.spell(content.face(), bounds(content).tallest(), list);
+  }
+
+  /** The glyph of letter 1 in such a table. */
+  String firstGlyph(Content content) {
+    return texts.firstGlyph(content.face(), bounds(content).tallest());
+  }
+
+  Object shape(Movement movement) {
+    return movement.shape(piece -> isSpelled(movement.content(), piece));
+  }
+
+  /** Those that can share a routine with this one, and itself. */
+  List<Movement> alike(Movement movement) {
+    boolean hasArguments =
+        movement.content().pieces().stream()
+            .anyMatch(piece -> isSpelled(movement.content(), piece));
+    return hasArguments
+        ? Objects.requireNonNull(movements.get(shape(movement)))
+        : List.of(movement);
+  }
+
+  /** A track's nth mark, for a text of the statement that is under way. */
+  String mark(int track, int ordinal) {
+    return "p->marks["
+        + marks.computeIfAbsent(List.of(track, ordinal), unused -> marks.size())
+        + "]";
+  }
+
+  /** Writes a content's pieces, during which these members say where the pen is. */
+  void whileSetting(List<String> members, Runnable write) {
+    penState.addAll(members);
+    write.run();
+    penState.subList(penState.size() - members.size(), penState.size()).clear();
+  }
+
+  /** The members that the contents being set rely on. */
+  List<String> penState() {
+    return penState.stream().distinct().toList();
+  }
+
+  /** Notes how far a content that is set can reach. */
+  void note(Content content) {
+    canvases.noteExtent(bounds(content).extent());
+    longest = Math.max(longest, bounds(content).extent());
+    for (Glyph glyph : ContentBounds.glyphs(content.face()).toList()) {
+      leftOverhang = Math.max(leftOverhang, -glyph.left());
+      rightOverhang =
+          Math.max(
+              rightOverhang,
+              glyph.left() + glyph.bitmap().width() - glyph.advance() - content.face().spacing());
     }
-    int spacing = content.face().spacing();
-    String pen =
-        call(content, kind, scope, Term.of("OUT_OF_SIGHT"), Term.of(0), Term.of(0))
-            + " - OUT_OF_SIGHT";
-    String pixels = spacing == 0 ? "pen" : "pen > 0 ? pen - " + spacing + " : 0";
-    String units = kind.unitWidth() == 1 ? pixels : "(" + pixels + ") / " + kind.unitWidth();
-    return Term.of(
-        function("width_of_content", "", "coord pen = " + pen + ";\nreturn " + units + ";")
-            + "(p)");
-  }
-
-  /** In units. */
-  int height(Content content, DisplayKind kind) {
-    return (pixelHeight(content) + kind.unitHeight() - 1) / kind.unitHeight();
-  }
-
-  /** The left edge, in units, of a content so wide. */
-  Term left(Target target, Position position, Term width, VariableScope scope) {
-    return place(
-        position.horizontal(),
-        Term.of(target.width()).minus(width),
-        position.x(),
-        target.kind().unitWidth(),
-        scope);
-  }
-
-  Term top(Target target, Position position, Content content, VariableScope scope) {
-    return place(
-        position.vertical(),
-        Term.of(target.height() - height(content, target.kind())),
-        position.y(),
-        target.kind().unitHeight(),
-        scope);
-  }
-
-  /** Adds content to the view, at its position. */
-  Code draw(
-      Code code,
-      Target target,
-      Content content,
-      Position position,
-      VariableScope scope,
-      Term frame) {
-    Term left = left(target, position, width(content, target.kind(), scope), scope);
-    drawAt(code, content, target.kind(), scope, left, top(target, position, content, scope), frame);
-    return code;
-  }
-
-  /** Replaces what the view shows, as fast as can be: a scroll does it at every step. */
-  void showAt(
-      Code code, Target target, Content content, VariableScope scope, Term x, Term y, Term frame) {
-    DisplayKind kind = target.kind();
-    boolean onePage =
-        Canvases.isOnePage(target) && y.equals(Term.of(0)) && pixelHeight(content) <= 8;
-    if (onePage && content.pieces().stream().allMatch(Pieces::isFixed)) {
-      Strip strip = Pieces.strip(content.face(), content.pieces(), kind);
-      canvases.noteExtent(extent(content));
-      art.replace(
-          code,
-          Pieces.label(content.pieces()),
-          strip.ink(),
-          kind != DisplayKind.DIGITS,
-          x.times(kind.unitWidth()).plus(strip.inkLeft()));
-    } else {
-      drawAt(code.line("clear(p);"), content, kind, scope, x, y, frame);
-    }
-  }
-
-  /** Adds content to the view, with its corner at the unit x, y. */
-  private void drawAt(
-      Code code,
-      Content content,
-      DisplayKind kind,
-      VariableScope scope,
-      Term x,
-      Term y,
-      Term frame) {
-    Term left = x.times(kind.unitWidth());
-    Term top = y.times(kind.unitHeight());
-    canvases.noteExtent(extent(content));
-    unit.useIf(!top.equals(Term.of(0)) && !content.pieces().isEmpty(), Feature.ANY_ROW);
-    if (content.pieces().stream().allMatch(Pieces::isFixed)) {
-      Strip strip = Pieces.strip(content.face(), content.pieces(), kind);
-      art.put(
-          code,
-          Pieces.label(content.pieces()),
-          List.of(strip.ink()),
-          kind != DisplayKind.DIGITS,
-          Term.of(0),
-          left.plus(strip.inkLeft()),
-          top);
-    } else {
-      code.line(call(content, kind, scope, left, top, frame) + ";");
-    }
-  }
-
-  int pixelHeight(Content content) {
-    return content.pieces().stream()
-        .mapToInt(piece -> picture(piece).map(Bitmap::height).orElse(content.face().height()))
-        .max()
-        .orElse(0);
-  }
-
-  /** At least as many pixels as the content can ever reach from its corner, in any direction. */
-  int extent(Content content) {
-    Face face = content.face();
-    int cell =
-        face.spacing()
-            + Stream.concat(face.glyphs().values().stream(), Stream.of(face.box()))
-                .mapToInt(
-                    glyph ->
-                        Math.max(glyph.advance(), Math.abs(glyph.left()) + glyph.bitmap().width()))
-                .max()
-                .orElseThrow();
-    int width =
-        content.pieces().stream()
-            .mapToInt(
-                piece ->
-                    picture(piece)
-                        .map(bitmap -> bitmap.width() + face.spacing())
-                        .orElse(cell * mostCharacters(piece)))
-            .sum();
-    return Math.max(width + cell, pixelHeight(content));
   }
 
   void noteNumber(Piece.Number piece) {
-    number = IntType.holding(piece.value().range()) == IntType.INT32 ? IntType.INT32 : number;
+    Range range = piece.value().range();
+    unit.useIf(IntType.holding(range) == IntType.INT32, Feature.WIDE_NUMBERS);
     mostDigits =
         Math.max(
             mostDigits,
-            Math.max(
-                piece.format().decimals() + 1,
-                Long.toString(largest(piece.value().range())).length()));
+            Math.max(piece.format().decimals() + 1, Long.toString(largest(range)).length()));
   }
 
-  void finish() {
+  void finish(IntType letter) {
+    texts.finish(glyphs, letter);
     glyphs.finish();
-    unit.type("number", number == IntType.INT32 ? number : "int");
-    unit.type("magnitude", number == IntType.INT32 ? IntType.UINT32 : "unsigned");
+    boolean wide = unit.uses(Feature.WIDE_NUMBERS);
+    IntType mark = IntType.holding(Byte.MIN_VALUE - 1, longest);
+    unit.type("number", wide ? IntType.INT32 : "int");
+    unit.type("magnitude", wide ? IntType.UINT32 : "unsigned");
+    unit.type("text_mark", mark);
     unit.constant("MOST_DIGITS", mostDigits);
+    unit.constant("LEFT_OVERHANG", leftOverhang);
+    unit.constant("RIGHT_OVERHANG", rightOverhang);
+    unit.members().add("marks", mark, "how far each long text has moved", marks.size(), 2);
+    Stream.of("stack_line", "stack_spacing", "stack_width")
+        .forEach(name -> unit.members().add(name, mark, ""));
   }
 
-  private Term place(
-      Position.Align align, Term room, Expression offset, int unitSize, VariableScope scope) {
-    Term start = Term.of(0);
-    if (room.isConstant()) {
-      start = Term.of(align.offset((int) room.constant()));
-    } else if (align != Position.Align.START) {
-      start = align == Position.Align.END ? room : Term.of("half(" + room + ")");
+  private void offer(Content content, List<Piece> pieces, boolean moves) {
+    int height = bounds(content).tallest();
+    for (Piece piece : pieces) {
+      Optional<List<String>> list = textsOf(piece);
+      if (list.isPresent()) {
+        texts.offer(content.face(), height, list.get(), moves);
+      } else if (piece instanceof Piece.Choice choice) {
+        choice.options().forEach(option -> offer(content, option, moves));
+      } else if (piece instanceof Piece.TextInput text) {
+        texts.offerInput(
+            content.face(),
+            height,
+            Alphabets.codePoints((Input.Text) program.inputs().get(text.input()).element()));
+      }
     }
-    long largest = largest(offset.range());
-    canvases.noteOffset(largest * unitSize);
-    OptionalInt constant = Expressions.fixedValue(offset);
-    if (largest > PLAIN_OFFSET) {
-      return start.plus(Term.of("nearby(" + expressions(scope).of(offset) + ")"));
-    }
-    return constant.isPresent()
-        ? start.plus(constant.getAsInt())
-        : start.plus(Term.of(expressions(scope).as("coord", offset)));
-  }
-
-  private String call(
-      Content content, DisplayKind kind, VariableScope scope, Term x, Term y, Term frame) {
-    canvases.noteExtent(extent(content));
-    boolean moves =
-        content.pieces().stream()
-            .anyMatch(piece -> piece instanceof Piece.Picture && !Pieces.isFixed(piece));
-    String body = new Pieces(this, content, kind, scope).write(content.pieces());
-    return function("put_content", ", coord x, coord y" + (moves ? ", coord frame" : ""), body)
-        + "(p, "
-        + x
-        + ", "
-        + y
-        + (moves ? ", " + frame : "")
-        + ")";
-  }
-
-  private String function(String wanted, String moreParameters, String body) {
-    return functionOfBody.computeIfAbsent(
-        moreParameters + body,
-        unused -> {
-          String name = unit.name(wanted);
-          unit.function(
-              Definition.Section.SCRIPT,
-              "",
-              "static coord " + name + "(" + unit.api().player() + moreParameters + ")",
-              body);
-          return name;
-        });
-  }
-
-  private Optional<Bitmap> picture(Piece piece) {
-    if (Pieces.inner(piece) instanceof Piece.PictureInput picture) {
-      return Optional.of(((Input.Picture) input(picture.input())).initial());
-    }
-    return Pieces.inner(piece) instanceof Piece.Picture picture
-        ? Optional.of(picture.image().frame(0))
-        : Optional.empty();
-  }
-
-  private int mostCharacters(Piece whole) {
-    Piece piece = Pieces.inner(whole);
-    if (piece instanceof Piece.Number shown) {
-      Range range = shown.value().range();
-      return Math.max(
-          shown.format().format(range.min()).length(), shown.format().format(range.max()).length());
-    } else if (piece instanceof Piece.TextInput text) {
-      return Math.max(text.padTo(), ((Input.Text) input(text.input())).maxLength());
-    }
-    return piece instanceof Piece.Text text ? text.text().length() : 0;
-  }
-
-  static long largest(Range range) {
-    return Math.max(Math.abs((long) range.min()), Math.abs((long) range.max()));
   }
 }

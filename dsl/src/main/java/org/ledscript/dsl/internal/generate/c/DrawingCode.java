@@ -1,36 +1,39 @@
 package org.ledscript.dsl.internal.generate.c;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ledscript.dsl.internal.generate.common.Code;
 import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.Direction;
 import org.ledscript.runtime.internal.model.program.Drawing;
+import org.ledscript.runtime.internal.model.program.Effect;
 import org.ledscript.runtime.internal.model.program.Expression;
-import org.ledscript.runtime.internal.model.program.Node;
 import org.ledscript.runtime.internal.model.program.Position;
 import org.ledscript.runtime.internal.model.program.Target;
 
-/** Writes a statement that draws. */
+/** Writes a statement that draws. Those that move content it leaves to {@link MovementCode}. */
 final class DrawingCode implements Drawing.DrawingVisitor<Code> {
   private static final Term FIRST_FRAME = Term.of(0);
 
   private final GeneratorContext context;
   private final Routine routine;
   private final Target target;
-  private final VariableScope scope;
   private final Code code;
-  private final ContentCode contents;
+  private final Latch latch;
+
+  /** Content, and where and how it is to be drawn. */
+  private record Placed(Content content, Position position, Expression inverted) {}
 
   DrawingCode(GeneratorContext context, Routine routine, Target target, VariableScope scope) {
-    this.scope = scope;
     this.context = context;
     this.routine = routine;
     this.target = target;
     code = routine.code();
-    contents = context.contents();
+    latch = new Latch(context, routine, scope);
   }
 
   static String heading(Direction direction) {
@@ -39,146 +42,194 @@ final class DrawingCode implements Drawing.DrawingVisitor<Code> {
         : direction.dy() < 0 ? "TO_TOP" : "TO_BOTTOM";
   }
 
+  /** Inverts the view, if the condition holds. */
+  static Code flipIf(Code code, String condition) {
+    return switch (condition) {
+      case "0" -> code;
+      case "1" -> code.line("flip_view(p);");
+      default -> code.open("if (" + condition + ")").line("flip_view(p);").close();
+    };
+  }
+
   @Override
   public Code show(Drawing.Show show) {
-    take(!show.adds());
-    return contents.draw(code, target, show.content(), show.position(), scope, FIRST_FRAME);
+    Placed placed = place(show, show.content(), show.position(), show.inverted());
+    take();
+    return put(placed, show.mode(), FIRST_FRAME);
+  }
+
+  @Override
+  public Code frames(Drawing.Frames frames) {
+    Placed placed =
+        new Placed(
+            latch.content(frames.content()),
+            latch.position(frames.position()),
+            latch.value(frames.inverted()));
+    List<Expression> delays = frames.delays();
+    context.canvases().noteExtent(delays.size());
+    boolean alike = Set.copyOf(delays).size() == 1;
+    String delay = alike ? delay(latch.value(delays.get(0))) : routine.local("delay", "hold");
+    StepLoop loop = new StepLoop(context, routine, Term.of(delays.size()), delays.size(), delay);
+    Term step = loop.openSingly();
+    if (!alike) {
+      List<Integer> table =
+          delays.stream().map(each -> Expressions.fixedValue(each).orElseThrow()).toList();
+      context.routines().noteHold(Collections.max(table));
+      String lookup = context.unit().name("frame_delay");
+      new Lookups(context.unit(), "timing", "coord frame")
+          .add(lookup, "delay", table, each -> each);
+      code.line(delay + " = " + lookup + "(" + step.plus(-1) + ");");
+    }
+    if (frames.mode() == Drawing.Mode.REPLACE) {
+      loop.openIfSeen();
+    } else {
+      code.open("");
+    }
+    take();
+    put(placed, frames.mode(), step.plus(-1)).close();
+    return loop.close();
+  }
+
+  @Override
+  public Code transition(Drawing.Transition transition) {
+    drawSpare(
+        place(transition, transition.content(), transition.position(), transition.inverted()));
+    String every = delay(latch.value(transition.every()));
+    List<Effect> effects = transition.effects();
+    return expressions()
+        .choose(
+            code,
+            transition.choice(),
+            effects.size(),
+            option -> {
+              int count = effects.get(option).steps(target);
+              effects
+                  .get(option)
+                  .accept(
+                      new EffectSteps(
+                          context,
+                          routine,
+                          target,
+                          new StepLoop(context, routine, Term.of(count), count, every)));
+            });
+  }
+
+  @Override
+  public Code blink(Drawing.Blink blink) {
+    Placed first = place(blink, blink.first(), blink.position(), blink.inverted());
+    Placed second = place(blink, blink.second(), blink.position(), blink.inverted());
+    Expression ms = readsPicture(blink) ? latch.value(blink.ms()) : blink.ms();
+    Expression every = latch.value(blink.every());
+    drawSpare(second);
+    put(first, Drawing.Mode.REPLACE, FIRST_FRAME);
+    if (!blink.hardware()) {
+      return new SoftwareBlink(context, routine, target, delay(every), every.range())
+          .write(blink.forever() ? Optional.empty() : Optional.of(ms), expressions());
+    }
+    code.line("paint_view(p, PAINT_FLICKER);")
+        .line(context.anyChips().startBlinking(target, blink.fast()));
+    if (blink.forever()) {
+      context.unit().use(Feature.POLLING);
+      code.open("for (;;)");
+      return routine.hold("WAITING").close();
+    }
+    routine.hold(ms, expressions());
+    return context.release(context.undo(code, blink.cleanup().orElseThrow()), target);
+  }
+
+  @Override
+  public Code scroll(Drawing.Scroll scroll) {
+    return move(Movement.of(scroll));
+  }
+
+  @Override
+  public Code feed(Drawing.Feed feed) {
+    return move(Movement.of(feed));
+  }
+
+  @Override
+  public Code pan(Drawing.Pan pan) {
+    return move(Movement.of(pan));
   }
 
   @Override
   public Code bar(Drawing.Bar bar) {
-    Stream<String> numbers = bar.operands().stream().map(contents.expressions(scope)::of);
-    return take(false)
+    String numbers =
+        bar.operands().stream().map(expressions()::of).collect(Collectors.joining(", "));
+    return take()
         .line(
-            Expressions.call(
-                    "bar",
-                    numbers.collect(Collectors.joining(", ")),
-                    bar.direction().span(target),
-                    heading(bar.direction()))
+            Expressions.call("bar", numbers, bar.direction().span(target), heading(bar.direction()))
                 + ";");
   }
 
   @Override
   public Code invert(Drawing.Invert invert) {
-    return take(false).line("paint_view(p, PAINT_INVERSE);");
-  }
-
-  /** Readies the target for drawing. Other tracks draw too, so this follows every pause. */
-  private Code take(boolean clears) {
-    context.canvases().aim(code, target);
-    release();
-    return clears ? code.line("clear(p);") : code;
-  }
-
-  private Code release() {
-    return context.unit().uses(Feature.RAW_WRITES)
-        ? code.line(context.anyChips().release(target))
-        : code;
-  }
-
-  private VariableScope copied(Node node) {
-    return context.inputs().copied(code, scope, routine.track(), node);
-  }
-
-  /** Opens a loop over steps, and returns the step, counted from 1. */
-  private Term steps(Term count, int most) {
-    String step = context.scratch(routine, "step", IntType.holding(0, most + 1L));
-    code.open("for (" + step + " = 1; " + step + " <= " + count + "; " + step + "++)");
-    return Term.of(step);
+    return take().line("flip_view(p);");
   }
 
   @Override
-  public Code scroll(Drawing.Scroll scroll) {
-    VariableScope scope = copied(scroll);
-    Content content = scroll.content();
-    Direction direction = scroll.direction();
-    int span = direction.span(target);
-    Term width = contents.width(content, target.kind(), scope);
-    if (!width.isConstant()) {
-      IntType type = IntType.holding(0, contents.extent(content));
-      String kept = context.scratch(routine, "width", type);
-      code.line(kept + " = (" + type + ")" + width + ";");
-      width = Term.of(kept);
-    }
-    Term size = direction.dx() != 0 ? width : Term.of(contents.height(content, target.kind()));
-    Term step =
-        steps(
-            size.plus(span),
-            span + (size.isConstant() ? (int) size.constant() : contents.extent(content)));
-    Term along = direction.dx() + direction.dy() < 0 ? Term.of(span).minus(step) : step.minus(size);
-    Term x = direction.dx() != 0 ? along : contents.left(target, scroll.position(), width, scope);
-    Term y = direction.dy() != 0 ? along : contents.top(target, scroll.position(), content, scope);
-    take(false);
-    contents.showAt(code, target, content, scope, x, y, step.plus(-1));
-    return routine.hold(scroll.every(), contents.expressions(scope)).close();
+  public Code shape(Drawing.Shape shape) {
+    shape
+        .numbers()
+        .forEach(number -> context.canvases().noteShape(ContentCode.largest(number.range())));
+    String numbers =
+        shape.numbers().stream()
+            .map(number -> expressions().as("shape_number", number))
+            .collect(Collectors.joining(", "));
+    return take()
+        .line(
+            Expressions.call(
+                    "draw_" + shape.form().name().toLowerCase(Locale.ROOT), !shape.dark(), numbers)
+                + ";");
   }
 
-  @Override
-  public Code frames(Drawing.Frames frames) {
-    VariableScope scope = copied(frames);
-    List<Expression> delays = frames.delays();
-    context.canvases().noteExtent(delays.size());
-    Term frame = steps(Term.of(delays.size()), delays.size()).plus(-1);
-    take(!frames.adds());
-    contents.draw(code, target, frames.content(), frames.position(), scope, frame);
-    if (Set.copyOf(delays).size() == 1) {
-      routine.hold(delays.get(0), contents.expressions(scope));
-    } else {
-      String lookup = context.unit().name("frame_delay");
-      delays.forEach(delay -> context.routines().noteHold(delay.range().max()));
-      new Lookups(context.unit(), "timing", "coord frame")
-          .add(lookup, "delay", delays, delay -> Expressions.fixedValue(delay).orElseThrow());
-      routine.hold(lookup + "(" + frame + ")");
+  private Code move(Movement movement) {
+    return MovementCode.write(context, routine, latch, movement);
+  }
+
+  private Code take() {
+    return context.take(code, target);
+  }
+
+  private Expressions expressions() {
+    return context.expressions(latch.scope());
+  }
+
+  private String delay(Expression duration) {
+    return routine.delay(duration, expressions());
+  }
+
+  private static boolean readsPicture(Drawing statement) {
+    return !statement.find(Expression.Lit.class).isEmpty();
+  }
+
+  /**
+   * For content that is drawn at once. What it reads of the picture is read before that changes.
+   */
+  private Placed place(Drawing statement, Content content, Position position, Expression inverted) {
+    return readsPicture(statement)
+        ? new Placed(latch.content(content), latch.position(position), latch.value(inverted))
+        : new Placed(content, position, inverted);
+  }
+
+  /** To erase is to draw on the inverse. */
+  private Code put(Placed placed, Drawing.Mode mode, Term frame) {
+    if (mode != Drawing.Mode.ADD) {
+      code.line(mode == Drawing.Mode.REPLACE ? "clear(p);" : "flip_view(p);");
     }
-    return code.close();
+    Layout layout = new Layout(context, placed.content, target, latch.scope());
+    layout.add(
+        code,
+        layout.left(placed.position, layout.width()),
+        layout.top(placed.position, layout.height()),
+        frame);
+    return flipIf(code, mode == Drawing.Mode.ERASE ? "1" : expressions().of(placed.inverted));
   }
 
   /** Draws on the spare canvas, and leaves what is shown as it was. */
-  private void drawSpare(Content content, Position position) {
+  private void drawSpare(Placed placed) {
     context.unit().use(Feature.SPARE);
-    take(false);
-    code.line("paint_view(p, PAINT_SWAP);").line("clear(p);");
-    contents.draw(code, target, content, position, scope, FIRST_FRAME);
-    code.line("paint_view(p, PAINT_SWAP);");
-  }
-
-  @Override
-  public Code transition(Drawing.Transition transition) {
-    drawSpare(transition.content(), transition.position());
-    VariableScope pinned = copied(transition.every());
-    int count = transition.effect().steps(target);
-    Term step = steps(Term.of(count), count);
-    take(false);
-    transition.effect().accept(new EffectSteps(context, code, target, step));
-    return routine.hold(transition.every(), contents.expressions(pinned)).close();
-  }
-
-  @Override
-  public Code blink(Drawing.Blink blink) {
-    drawSpare(blink.second(), blink.position());
-    code.line("clear(p);");
-    contents.draw(code, target, blink.first(), blink.position(), scope, FIRST_FRAME);
-    if (blink.hardware()) {
-      code.line("paint_view(p, PAINT_FLICKER);")
-          .line(context.anyChips().startBlinking(target, blink.fast()));
-      routine.hold(blink.ms(), contents.expressions(scope));
-      context.undo(code, blink.cleanup().orElseThrow());
-      return release();
-    }
-    int phase = blink.phaseMs();
-    IntType type = IntType.holding(-phase, Math.max(phase, blink.ms().range().max()));
-    String left = context.scratch(routine, "ms_left", type);
-    code.line(left + " = " + contents.expressions(scope).as(type, blink.ms()) + ";");
-    code.open("while (" + left + " > 0)");
-    holdPhase(left, type, phase);
-    code.open("if (" + left + " > 0)").line("paint_view(p, PAINT_SWAP);");
-    holdPhase(left, type, phase);
-    return code.line("paint_view(p, PAINT_SWAP);").close().close();
-  }
-
-  private void holdPhase(String left, IntType type, int phase) {
-    routine.hold("(delay)(" + left + " < " + phase + " ? " + left + " : " + phase + ")");
-    code.line(left + " = (" + type + ")(" + left + " - " + phase + ");");
-    take(false);
+    take().line("paint_view(p, PAINT_SWAP);");
+    put(placed, Drawing.Mode.REPLACE, FIRST_FRAME).line("paint_view(p, PAINT_SWAP);");
   }
 }

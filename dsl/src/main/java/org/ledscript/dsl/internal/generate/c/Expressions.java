@@ -1,11 +1,20 @@
 package org.ledscript.dsl.internal.generate.c;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.StringJoiner;
+import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ledscript.runtime.internal.model.board.DisplayKind;
+import org.ledscript.dsl.internal.generate.common.Code;
 import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.Piece;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.model.program.Target;
 
@@ -16,12 +25,48 @@ import org.ledscript.runtime.internal.model.program.Target;
 final class Expressions implements Expression.Visitor<Operand> {
   private static final Pattern SIMPLE = Pattern.compile("[\\w>-]+");
 
+  private final GeneratorContext context;
   private final VariableScope scope;
-  private final ContentCode contents;
 
-  Expressions(VariableScope scope, ContentCode contents) {
+  Expressions(GeneratorContext context, VariableScope scope) {
+    this.context = context;
     this.scope = scope;
-    this.contents = contents;
+  }
+
+  static Expression atLeast(int least, Expression value) {
+    return extreme(Expression.Function.MAX, value, new Expression.Constant(least));
+  }
+
+  static Expression atMost(int most, Expression value) {
+    return extreme(Expression.Function.MIN, value, new Expression.Constant(most));
+  }
+
+  /** The smaller or the larger of two. It is one of them, if their ranges tell which. */
+  static Expression extreme(Expression.Function function, Expression one, Expression other) {
+    Range a = one.range();
+    Range b = other.range();
+    if (a.max() <= b.min() || b.max() <= a.min()) {
+      return (a.max() <= b.min()) == (function == Expression.Function.MIN) ? one : other;
+    }
+    return new Expression.Call(
+        function,
+        List.of(one, other),
+        new Range((int) function.apply(a.min(), b.min()), (int) function.apply(a.max(), b.max())));
+  }
+
+  /** The values that an index into so many items can have. */
+  static int[] possible(Expression index, int count) {
+    return IntStream.range(0, count)
+        .filter(
+            fixedValue(index).isPresent()
+                ? i -> i == fixedValue(index).getAsInt()
+                : index.range()::contains)
+        .toArray();
+  }
+
+  static Expression equal(Expression value, int number) {
+    return new Expression.Binary(
+        Expression.Operator.EQUAL, value, new Expression.Constant(number), Range.FLAG);
   }
 
   /** A call of one of the player's functions. */
@@ -51,12 +96,12 @@ final class Expressions implements Expression.Visitor<Operand> {
   /** Without outer brackets. */
   String of(Expression expression) {
     String text = operand(expression).text();
-    return expression instanceof Expression.Binary
-            && text.startsWith("(")
-            && text.endsWith(")")
-            && fixedValue(expression).isEmpty()
-        ? text.substring(1, text.length() - 1)
-        : text;
+    int depth = 0;
+    int end = 0;
+    do {
+      depth += text.charAt(end) == '(' ? 1 : text.charAt(end) == ')' ? -1 : 0;
+    } while (++end < text.length() && depth > 0);
+    return text.startsWith("(") && end == text.length() ? text.substring(1, end - 1) : text;
   }
 
   String as(Object type, Expression expression) {
@@ -70,6 +115,58 @@ final class Expressions implements Expression.Visitor<Operand> {
 
   String not(Expression condition) {
     return "!" + bracketed(condition);
+  }
+
+  /** As a coordinate. */
+  Term term(Expression value) {
+    OptionalInt constant = fixedValue(value);
+    return constant.isPresent() ? Term.of(constant.getAsInt()) : Term.of(as("coord", value));
+  }
+
+  String is(Expression value, int number) {
+    return of(equal(value, number));
+  }
+
+  /** Writes the code of each option that the index can pick, under its condition. */
+  Code choose(Code code, Expression index, int count, IntConsumer write) {
+    int[] options = possible(index, count);
+    for (int i = 0; i < options.length; i++) {
+      boolean isLast = i == options.length - 1;
+      if (i == 0) {
+        code.open(isLast ? "" : "if (" + is(index, options[i]) + ")");
+      } else {
+        code.otherwise(isLast ? "" : "if (" + is(index, options[i]) + ") ");
+      }
+      write.accept(options[i]);
+    }
+    return options.length == 0 ? code : code.close();
+  }
+
+  /** An item of an input or a variable that is a list; of any other, itself. */
+  String item(Input declared, String member, Expression index) {
+    return declared instanceof Input.ListOf ? member + "[" + of(index) + "]" : member;
+  }
+
+  /** The letters of a text or the columns of an image. */
+  String array(Piece.OfInput piece) {
+    return piece.readsValue()
+        ? input(piece.input(), piece.index()).text()
+        : Objects.requireNonNull(scope.copies().get(piece.copy()));
+  }
+
+  private Operand input(int input, Expression index) {
+    return stored(context.program().inputs().get(input), context.inputs().member(input), index);
+  }
+
+  private Operand stored(Input declared, String member, Expression index) {
+    boolean wide =
+        declared.element() instanceof Input.Scalar scalar
+            && IntType.holding(scalar.range()) == IntType.INT32;
+    return new Operand(item(declared, member, index), wide);
+  }
+
+  private Input.Text declared(Piece.TextInput text) {
+    return (Input.Text) context.program().inputs().get(text.input()).element();
   }
 
   private Operand operand(Expression expression) {
@@ -89,32 +186,133 @@ final class Expressions implements Expression.Visitor<Operand> {
 
   @Override
   public Operand read(Expression.Read read) {
-    return scope.inputs().apply(read.input());
+    return input(read.input(), Expression.ZERO);
+  }
+
+  @Override
+  public Operand item(Expression.Item item) {
+    return input(item.input(), item.index());
+  }
+
+  @Override
+  public Operand load(Expression.Load load) {
+    return stored(
+        context.program().variables().get(load.variable()),
+        context.variables().member(load.variable()),
+        load.index());
   }
 
   @Override
   public Operand counter(Expression.Counter counter) {
-    return scope.counter(counter.id());
+    return Objects.requireNonNull(scope.numbers().get(counter.id()));
+  }
+
+  @Override
+  public Operand lookup(Expression.Lookup lookup) {
+    IntType type =
+        IntType.holding(Collections.min(lookup.table()), Collections.max(lookup.table()));
+    String table =
+        context
+            .unit()
+            .numbers(
+                "number_list",
+                "lists",
+                type,
+                lookup.table().stream().mapToInt(item -> item).toArray());
+    return new Operand(type.read(table, of(lookup.index())), type == IntType.INT32);
+  }
+
+  @Override
+  public Operand select(Expression.Select select) {
+    Operand yes = operand(select.yes());
+    Operand no = operand(select.no());
+    return new Operand(
+        "(" + bracketed(select.condition()) + " ? " + yes.text() + " : " + no.text() + ")",
+        yes.wide() || no.wide());
+  }
+
+  @Override
+  public Operand call(Expression.Call call) {
+    String result =
+        switch (call.function()) {
+          case MIN -> "a < b ? a : b";
+          case MAX -> "a > b ? a : b";
+          case ABS -> "a < 0 ? -a : a";
+          case ROUNDED_QUOTIENT -> "a / b + (a % b >= b - b / 2) - (-(a % b) >= b - b / 2)";
+          case BIT -> "((uint32_t)a >> b & 1) != 0";
+        };
+    boolean wide =
+        Stream.concat(Stream.of(call), call.arguments().stream())
+            .anyMatch(part -> IntType.holding(part.range()) == IntType.INT32);
+    String type = wide ? "int32_t" : "int";
+    String parameters =
+        IntStream.range(0, call.arguments().size())
+            .mapToObj(i -> type + " " + (char) ('a' + i))
+            .collect(Collectors.joining(", "));
+    String function =
+        context
+            .unit()
+            .sharedFunction(
+                call.function().name().toLowerCase(Locale.ROOT) + "_of",
+                "",
+                "static " + type + " %s(" + parameters + ")",
+                "return " + result + ";");
+    return new Operand(
+        call.arguments().stream()
+            .map(argument -> !wide && operand(argument).wide() ? as(type, argument) : of(argument))
+            .collect(Collectors.joining(", ", function + "(", ")")),
+        wide);
   }
 
   @Override
   public Operand fits(Expression.Fits fits) {
     Target target = fits.target();
-    Term width = contents.width(fits.content(), target.kind(), scope);
-    if (contents.height(fits.content(), target.kind()) > target.height()) {
+    Layout layout = new Layout(context, fits.content(), target, scope);
+    List<Term> excesses =
+        List.of(layout.width().plus(-target.width()), layout.height().plus(-target.height()));
+    if (excesses.stream().anyMatch(excess -> excess.isConstant() && excess.constant() > 0)) {
       return literal(0);
     }
-    return width.isConstant()
-        ? literal(width.constant() <= target.width() ? 1 : 0)
-        : new Operand("(" + width + " <= " + target.width() + ")", false);
+    StringJoiner tests = new StringJoiner(" && ", "(", ")").setEmptyValue("1");
+    excesses.stream()
+        .filter(excess -> !excess.isConstant())
+        .forEach(excess -> tests.add(excess.variable() + " <= " + -excess.constant()));
+    return new Operand(tests.toString(), false);
   }
 
   @Override
   public Operand measure(Expression.Measure measure) {
-    DisplayKind kind = measure.target().kind();
-    return measure.vertical()
-        ? literal(contents.height(measure.content(), kind))
-        : new Operand(contents.width(measure.content(), kind, scope).toString(), false);
+    Layout layout = new Layout(context, measure.content(), measure.target(), scope);
+    return new Operand((measure.vertical() ? layout.height() : layout.width()).toString(), false);
+  }
+
+  @Override
+  public Operand length(Expression.Length length) {
+    context.canvases().noteExtent(length.range().max());
+    return new Operand("length_of(" + array(length.text()) + ")", false);
+  }
+
+  @Override
+  public Operand sameText(Expression.SameText same) {
+    Alphabets alphabets = context.inputs().alphabets();
+    Piece.TextInput left = same.left();
+    return new Operand(
+        same.right() instanceof Piece.TextInput right
+            ? alphabets.equalsInput(declared(left), array(left), declared(right), array(right))
+            : alphabets.equalsConstant(
+                declared(left), array(left), ((Piece.Text) same.right()).text()),
+        false);
+  }
+
+  @Override
+  public Operand stale(Expression.Stale stale) {
+    return new Operand("(!" + context.inputs().fresh(stale.input()) + ")", false);
+  }
+
+  @Override
+  public Operand lit(Expression.Lit lit) {
+    return new Operand(
+        call(context.canvases().dotReader(lit.target()), of(lit.x()), of(lit.y())), false);
   }
 
   @Override

@@ -9,8 +9,29 @@ enum Feature {
   SPARE,
   HARDWARE_BLINK,
   IMAGE_INPUTS,
+  VERTICAL_MOVES,
+  /** A step shifts the picture, and draws only the columns that come in. */
+  NEW_COLUMNS,
+  /** The same, to the right. */
+  NEW_COLUMNS_ON_LEFT,
+  ROLL,
+  /** A target has rows without LEDs. */
+  CHARACTERS,
 
   TALL_GLYPHS,
+  /** All glyphs are stored equally large. */
+  GLYPH_CELLS,
+  /** Letters move sideways, so that most of them are out of sight. */
+  MOVING_TEXT,
+  WIDE_NUMBERS,
+  /** A text input takes more than ASCII. */
+  EXTRA_LETTERS,
+  /** It takes characters beyond U+FFFF. */
+  WIDE_CODE_POINTS,
+  LOOK_ALIKES,
+  UNBUFFERED_TEXT,
+  /** Content that is not known beforehand is stacked. */
+  STACKED,
   /** On digits, a point follows something that is not known beforehand. */
   POINTS,
   DECIMALS,
@@ -18,7 +39,6 @@ enum Feature {
   NEGATIVES,
   PADDED_NUMBERS,
   LEADING_ZEROS,
-  PADDED_TEXT,
 
   ROW_WIRING,
   UPSIDE_DOWN_TILES,
@@ -41,11 +61,20 @@ enum Feature {
   RAW_WRITES,
 
   PAUSES,
+  SEPARATE_UPDATE,
   /** Something waits for an input. */
   POLLING,
   /** A signal pauses, so that firmware can answer. */
   SIGNAL_PAUSES,
   REFRESH,
+  /** Tracks can see what others do, so that all go through time together. */
+  LOCKSTEP,
+  /** Something waits for a variable or for the picture. */
+  POLLED_CHANGES,
+  EXPIRY,
+  ROTATION,
+  VARIABLES,
+  RANDOM,
   MANY_ANIMATIONS,
   FIRST_VALUES,
   SIGNALS

@@ -54,6 +54,11 @@ enum IntType {
     return "FLASH_" + 8 * bytes;
   }
 
+  /** An element of a table of this type. */
+  String read(String table, Object index) {
+    return "(" + this + ")" + flashRead() + "(&" + table + "[" + index + "])";
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT) + "_t";

@@ -2,7 +2,10 @@ package org.ledscript.dsl.internal.generate.c;
 
 import org.ledscript.dsl.internal.generate.common.Code;
 import org.ledscript.runtime.internal.model.program.Drawing;
+import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Leaf;
+import org.ledscript.runtime.internal.model.program.Range;
 
 /** Writes a statement that runs no others. Those that draw it leaves to {@link DrawingCode}. */
 final class LeafCode implements Leaf.LeafVisitor<Code> {
@@ -19,7 +22,7 @@ final class LeafCode implements Leaf.LeafVisitor<Code> {
     this.scope = scope;
     code = routine.code();
     chips = context.chips();
-    expressions = context.contents().expressions(scope);
+    expressions = context.expressions(scope);
   }
 
   @Override
@@ -35,11 +38,12 @@ final class LeafCode implements Leaf.LeafVisitor<Code> {
 
   @Override
   public Code fadeTo(Leaf.FadeTo fade) {
-    Expressions pinned =
-        context.contents().expressions(context.inputs().copied(code, scope, routine.track(), fade));
-    code.open(
-        "while (" + chips.fadeStep(fade.target(), pinned.as(IntType.UINT8, fade.level())) + ")");
-    return routine.hold(fade.every(), pinned).close();
+    Latch latch = new Latch(context, routine, scope);
+    Expression goal = latch.value(fade.level());
+    Expression every = latch.value(fade.every());
+    Expressions latched = context.expressions(latch.scope());
+    code.open("while (" + chips.fadeStep(fade.target(), latched.as(IntType.UINT8, goal)) + ")");
+    return routine.hold(every, latched).close();
   }
 
   @Override
@@ -82,9 +86,23 @@ final class LeafCode implements Leaf.LeafVisitor<Code> {
     code.line(context.inputs().signal(signal.signal()) + " = true;");
     if (signal.pauses()) {
       context.unit().use(Feature.SIGNAL_PAUSES);
-      code.open("if (" + Expressions.call("must_ask", signal.signal(), routine.track()) + ")");
+      code.open(
+          "if (" + Expressions.call("pauses_at_signal", signal.signal(), routine.track()) + ")");
       routine.hold("ASKING").close();
     }
     return code;
+  }
+
+  @Override
+  public Code assign(Leaf.Assign assign) {
+    Input variable = context.program().variables().get(assign.variable());
+    Range range = ((Input.Scalar) variable.element()).range();
+    Expression value =
+        Expressions.atMost(range.max(), Expressions.atLeast(range.min(), assign.value()));
+    String place =
+        expressions.item(variable, context.variables().member(assign.variable()), assign.index());
+    code.line(
+        place + " = " + expressions.as(context.inputs().storage(variable).cell(), value) + ";");
+    return context.variables().noteAssignment(code, assign.variable());
   }
 }

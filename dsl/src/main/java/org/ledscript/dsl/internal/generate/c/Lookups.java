@@ -1,18 +1,15 @@
 package org.ledscript.dsl.internal.generate.c;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ledscript.dsl.internal.generate.common.Code;
 
 /**
  * Facts about numbered things, such as chips and glyphs. Each becomes a function: a constant if it
  * is the same for all, a formula if it rises evenly, and only otherwise a table.
  */
 final class Lookups {
-  private static final int VALUES_PER_LINE = 16;
 
   private final TranslationUnit unit;
   private final String kind;
@@ -43,13 +40,24 @@ final class Lookups {
     }
   }
 
+  /** The size of the table that these values need. */
+  static int bytes(int[] values) {
+    if (IntStream.range(2, values.length)
+        .allMatch(i -> (long) values[i] - values[i - 1] == (long) values[1] - values[0])) {
+      return 0;
+    }
+    IntSummaryStatistics range = IntStream.of(values).summaryStatistics();
+    return values.length
+        * IntType.unsigned((long) range.getMax() - Math.min(0, range.getMin())).bytes();
+  }
+
   private String formula(String name, String cast, int[] values) {
     String index = parameter.substring(parameter.lastIndexOf(' ') + 1);
     long first = values[0];
     long rise = values.length > 1 ? values[1] - first : 0;
     int low = Math.min(0, IntStream.of(values).min().orElseThrow());
     int high = IntStream.of(values).max().orElseThrow();
-    if (IntStream.range(0, values.length).allMatch(i -> values[i] == first + rise * i)) {
+    if (bytes(values) == 0) {
       if (rise == 0) {
         return cast.equals("(bool)") ? Boolean.toString(first != 0) : Long.toString(first);
       }
@@ -57,23 +65,12 @@ final class Lookups {
       return cast + "(" + Term.of(number).times(rise).plus(first) + ")";
     }
     IntType stored = IntType.unsigned((long) high - low);
-    String table = unit.name(name + "_table");
-    Code code = new Code().open("static const " + stored + " " + table + "[] IN_FLASH =");
-    for (int at = 0; at < values.length; at += VALUES_PER_LINE) {
-      code.line(
-          IntStream.of(values)
-              .skip(at)
-              .limit(VALUES_PER_LINE)
-              .mapToObj(value -> value - low + ",")
-              .collect(Collectors.joining(" ")));
-    }
-    unit.add(
-        new Definition(
-            Definition.Section.TABLES,
-            Set.of(table),
-            code.close(";").toString(),
+    String table =
+        unit.numbers(
+            name + "_table",
             kind,
-            values.length * stored.bytes()));
+            stored,
+            IntStream.of(values).map(value -> value - low).toArray());
     String read = cast + stored.flashRead() + "(&" + table + "[" + index + "])";
     return low == 0 ? read : cast + "(" + read + " - " + -low + ")";
   }

@@ -1,5 +1,6 @@
 package org.ledscript.dsl.internal.generate.c;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,7 +40,7 @@ final class Members {
    */
   String variable(Object key, String wanted, Object type, String comment, int... dimensions) {
     return shared.computeIfAbsent(
-        List.of(key, wanted, type),
+        List.of(key, wanted, type, Arrays.toString(dimensions)),
         unused -> {
           String name = names.unique(Identifiers.legal(wanted));
           add(name, type, comment, dimensions);

@@ -2,62 +2,80 @@ package org.ledscript.dsl.internal.generate.c;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ledscript.dsl.internal.generate.common.Code;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Content;
+import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Face;
 import org.ledscript.runtime.internal.model.program.Image;
 import org.ledscript.runtime.internal.model.program.Input;
-import org.ledscript.runtime.internal.model.program.NumberFormat;
 import org.ledscript.runtime.internal.model.program.Piece;
 import org.ledscript.runtime.internal.model.program.Range;
 import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
 import org.ledscript.runtime.internal.player.draw.InputState;
 import org.ledscript.runtime.internal.player.draw.Strip;
 
-/** Writes the C that sets one content's pieces side by side, from the pixel x, y on. */
+/**
+ * Writes the C that sets one content's pieces, from the pixel x, y on. The pen is x: for stacked
+ * content, x is the row and y the column.
+ */
 final class Pieces implements Piece.Visitor<Code> {
   private static final ExpressionEvaluator NO_VALUES =
       new ExpressionEvaluator(new InputState(List.of()));
   private static final Term X = Term.of("x");
   private static final Term Y = Term.of("y");
 
+  /** A text up to this long is quicker walked at each step than a mark is worth its RAM. */
+  private static final int SHORT_TEXT = 12;
+
+  private final GeneratorContext context;
   private final ContentCode contents;
+  private final Content content;
   private final Face face;
   private final DisplayKind kind;
   private final VariableScope scope;
+  private final Expressions expressions;
+  private final OptionalInt movingTrack;
   private final int height;
+  private final boolean tracksPoints;
   private final Code code = new Code();
+  private final List<String> marks = new ArrayList<>();
+  private boolean hasLetters;
 
   /** Whether something before the pen was not known beforehand. */
   private boolean afterUnknown;
 
-  private boolean tracksPoints;
   private boolean lit = true;
 
-  Pieces(ContentCode contents, Content content, DisplayKind kind, VariableScope scope) {
-    this.contents = contents;
-    this.face = content.face();
+  /**
+   * @param movingTrack the track on which it moves sideways, if it does
+   */
+  Pieces(
+      GeneratorContext context,
+      Content content,
+      DisplayKind kind,
+      VariableScope scope,
+      OptionalInt movingTrack) {
+    this.context = context;
+    this.content = content;
     this.kind = kind;
     this.scope = scope;
-    this.height = contents.pixelHeight(content);
+    this.movingTrack = movingTrack;
+    contents = context.contents();
+    face = content.face();
+    expressions = context.expressions(scope);
+    height = contents.bounds(content).tallest();
+    tracksPoints = kind == DisplayKind.DIGITS && needsFreePoint(content.pieces(), false);
   }
 
-  /** Whether the piece looks the same whenever it is drawn. */
-  static boolean isFixed(Piece piece) {
-    if (piece instanceof Piece.Blank blank) {
-      return hasFixedWidth(blank.piece());
-    }
-    return piece instanceof Piece.Text
-        || piece instanceof Piece.Picture picture && picture.image().frames().size() == 1;
-  }
-
-  static Strip strip(Face face, List<Piece> fixed, DisplayKind kind) {
-    return Strip.of(new Content(face, fixed), kind, NO_VALUES);
+  static Strip strip(Content fixed, DisplayKind kind) {
+    return Strip.of(fixed, kind, NO_VALUES);
   }
 
   static String label(List<Piece> fixed) {
@@ -70,84 +88,141 @@ final class Pieces implements Piece.Visitor<Code> {
         .collect(Collectors.joining(", "));
   }
 
-  static Piece inner(Piece piece) {
-    return piece instanceof Piece.Blank blank ? inner(blank.piece()) : piece;
+  /** Whether the whole content is one picture that is known beforehand. */
+  boolean areColumns() {
+    return content.pieces().stream().allMatch(this::isColumns);
   }
 
-  static boolean hasFixedWidth(Piece piece) {
-    return inner(piece) instanceof Piece.Text || inner(piece) instanceof Piece.Picture;
+  boolean haveFixedSize() {
+    return content.pieces().stream().allMatch(this::hasFixedSize);
+  }
+
+  boolean hasLetters() {
+    body();
+    return hasLetters;
+  }
+
+  List<String> marks() {
+    return areColumns() || !hasLetters() ? List.of() : marks;
   }
 
   /** The body of a function that returns the pen's last place. */
-  String write(List<Piece> all) {
-    List<Piece> pieces =
-        all.stream().filter(piece -> !inner(piece).equals(new Piece.Text(""))).toList();
-    tracksPoints =
-        kind == DisplayKind.DIGITS
-            && IntStream.range(0, pieces.size()).anyMatch(i -> needsFreePoint(pieces, i));
-    contents.unit().useIf(tracksPoints, Feature.POINTS);
-    if (tracksPoints && !isFixed(pieces.get(0))) {
+  Code body() {
+    if (!code.toString().isEmpty()) {
+      return code;
+    }
+    context.unit().useIf(tracksPoints, Feature.POINTS);
+    if (content.stacked()) {
+      context.unit().use(Feature.STACKED);
+      context.unit().use(Feature.ANY_ROW);
+      code.line("p->stack_line = " + (face.height() + 1) + ";")
+          .line("p->stack_spacing = " + face.spacing() + ";");
+      contents.whileSetting(
+          List.of("stack_line", "stack_spacing", "stack_width"),
+          () -> sequence(content.pieces(), false));
+      return code.line("p->stack_line = 0;").line("return x;");
+    }
+    if (tracksPoints && !isColumns(visible(content.pieces()).get(0))) {
       code.line("p->point_is_free = false;");
     }
-    for (int from = 0, to; from < pieces.size(); from = to) {
-      to = from + 1;
-      if (isFixed(pieces.get(from))) {
-        while (to < pieces.size() && isFixed(pieces.get(to))) {
-          to++;
-        }
-        fixed(pieces.subList(from, to), tracksPoints && to < pieces.size());
-      } else {
-        pieces.get(from).accept(this);
-        afterUnknown = true;
-      }
-    }
-    return code.line("return x;").toString();
-  }
-
-  private boolean needsFreePoint(List<Piece> pieces, int index) {
-    Piece piece = inner(pieces.get(index));
-    return piece instanceof Piece.TextInput
-        || piece instanceof Piece.Number number
-            && number.format().decimals() > 0
-            && face.lightsPoint(kind, '.')
-        || index > 0 && !isFixed(pieces.get(index - 1)) && beginsWithPoint(piece);
-  }
-
-  private boolean beginsWithPoint(Piece piece) {
-    return inner(piece) instanceof Piece.Text text && face.lightsPoint(kind, text.text().charAt(0));
-  }
-
-  private void fixed(List<Piece> pieces, boolean notesPoint) {
-    List<Piece> run = new ArrayList<>(pieces);
-    if (kind == DisplayKind.DIGITS && afterUnknown && beginsWithPoint(run.get(0))) {
-      boolean lit = !(run.get(0) instanceof Piece.Blank);
-      call(lit, "put_point(p, ");
-      Piece rest = new Piece.Text(((Piece.Text) inner(run.get(0))).text().substring(1));
-      run.set(0, lit ? rest : new Piece.Blank(rest));
-    }
-    Strip strip = strip(face, run, kind);
-    contents
-        .art()
-        .put(
-            code,
-            label(run),
-            List.of(strip.ink()),
-            kind != DisplayKind.DIGITS,
-            Term.of(0),
-            X.plus(strip.inkLeft()),
-            Y);
-    advance(strip.width() * kind.unitWidth() + face.spacing());
-    if (notesPoint) {
-      int point =
-          Face.POINTS.chars().filter(c -> face.lightsPoint(kind, c)).findFirst().orElse('.');
-      run.add(new Piece.Text(Character.toString(point)));
-      code.line("p->point_is_free = " + (strip(face, run, kind).width() == strip.width()) + ";");
-    }
+    contents.whileSetting(
+        tracksPoints ? List.of("point_is_free") : List.of(),
+        () -> sequence(content.pieces(), false));
+    return code.line("return x;");
   }
 
   @Override
   public Code text(Piece.Text text) {
-    throw new IllegalStateException("a constant text is set with its neighbours");
+    if (content.stacked()) {
+      int[] characters = text.text().codePoints().toArray();
+      return call("put_glyphs", contents.glyphs().run(face, height, characters), characters.length);
+    }
+    String argument = scope.texts().get(text);
+    return argument != null
+        ? letters(argument, true, contents.firstGlyph(content), Integer.MAX_VALUE)
+        : letters(
+            contents.spell(content, List.of(text.text())),
+            true,
+            contents.firstGlyph(content),
+            text.text().length());
+  }
+
+  @Override
+  public Code number(Piece.Number number) {
+    return call("put_number", arguments(number));
+  }
+
+  @Override
+  public Code steady(Piece.Steady steady) {
+    String own = Expressions.call("put_number", arguments(steady.number()), "-OUT_OF_SIGHT", Y);
+    code.line("x += " + (steady.width() + face.spacing()) + " - (" + own + " + OUT_OF_SIGHT);");
+    return number(steady.number());
+  }
+
+  @Override
+  public Code segments(Piece.Segments segments) {
+    return call("put_segments", expressions.as(IntType.UINT8, segments.bits()));
+  }
+
+  @Override
+  public Code textInput(Piece.TextInput text) {
+    Input.Text input = (Input.Text) context.program().inputs().get(text.input()).element();
+    int first = contents.glyphs().run(face, height, Alphabets.codePoints(input));
+    String letters = expressions.array(text);
+    if (text.padTo() > 0) {
+      call("put_spaces", first, text.padTo() + " - length_of(" + letters + ")");
+    }
+    if (kind != DisplayKind.DIGITS && !content.stacked()) {
+      return letters(letters, false, first, input.maxLength());
+    }
+    int points =
+        IntStream.range(0, Face.POINTS.length())
+            .map(i -> face.lightsPoint(kind, Face.POINTS.charAt(i)) ? 1 << i : 0)
+            .sum();
+    return call("put_whole_text", letters, first, points);
+  }
+
+  @Override
+  public Code picture(Piece.Picture picture) {
+    Image image = picture.image();
+    Bitmap size = image.frame(0);
+    Term frame = image.frames().size() > 1 ? Term.of("frame") : Term.of(0);
+    Term left = leftOf(size);
+    if (lit) {
+      contents
+          .art()
+          .put(
+              code,
+              image.name(),
+              image.frames(),
+              kind != DisplayKind.DIGITS,
+              frame,
+              left,
+              content.stacked() ? X : Y);
+    }
+    pass(size);
+    return tracksPoints ? code.line("p->point_is_free = " + !size.lit(0, 7) + ";") : code;
+  }
+
+  @Override
+  public Code pictureInput(Piece.PictureInput picture) {
+    Bitmap size =
+        ((Input.Picture) context.program().inputs().get(picture.input()).element()).initial();
+    Term left = leftOf(size);
+    if (lit) {
+      context.unit().use(Feature.IMAGE_INPUTS);
+      context.unit().useIf(size.height() > 8, Feature.ANY_ROW);
+      code.line(
+          Expressions.call(
+                  "put_image_input",
+                  expressions.array(picture),
+                  size.width(),
+                  Canvases.pagesOf(size.height()),
+                  left,
+                  content.stacked() ? X : Y)
+              + ";");
+    }
+    return pass(size);
   }
 
   @Override
@@ -159,112 +234,197 @@ final class Pieces implements Piece.Visitor<Code> {
     return code;
   }
 
+  /** A list of constants is one table. Any other choice is code for each option. */
   @Override
-  public Code textInput(Piece.TextInput text) {
-    int first =
-        contents
-            .glyphs()
-            .run(face, height, InputMembers.letters((Input.Text) contents.input(text.input())));
-    int points =
-        IntStream.range(0, Face.POINTS.length())
-            .map(i -> face.lightsPoint(kind, Face.POINTS.charAt(i)) ? 1 << i : 0)
-            .sum();
-    contents.unit().useIf(text.padTo() > 0, Feature.PADDED_TEXT);
-    return call(
-        lit,
-        "put_text(p, "
-            + scope.inputs().apply(text.input()).text()
-            + ", "
-            + first
-            + ", "
-            + points
-            + ", "
-            + text.padTo()
-            + ", ");
+  public Code choice(Piece.Choice choice) {
+    List<List<Piece>> options = choice.options();
+    Optional<List<String>> texts =
+        ContentCode.textsOf(choice).filter(list -> contents.isSpelled(content, list));
+    if (texts.isPresent()) {
+      String table = contents.spell(content, texts.get());
+      List<Integer> starts = new ArrayList<>(List.of(0));
+      texts
+          .get()
+          .forEach(
+              text ->
+                  starts.add(
+                      starts.get(starts.size() - 1) + text.codePointCount(0, text.length()) + 1));
+      int last = starts.remove(starts.size() - 1);
+      String start =
+          expressions.of(new Expression.Lookup(starts, choice.index(), new Range(0, last)));
+      return letters(
+          table + " + " + start,
+          true,
+          contents.firstGlyph(content),
+          texts.get().stream().mapToInt(String::length).max().orElseThrow());
+    }
+    boolean areConstant =
+        options.stream()
+            .flatMap(List::stream)
+            .allMatch(piece -> isFixed(piece) && !contents.isSpelled(content, piece));
+    if (areConstant && options.size() > 2 && !tracksPoints && !content.stacked()) {
+      List<BitmapTables.Option> strips =
+          options.stream()
+              .map(
+                  option -> {
+                    Strip strip = strip(content.withPieces(option), kind);
+                    return new BitmapTables.Option(
+                        label(option), strip.ink(), strip.inkLeft(), advanceOf(option, strip));
+                  })
+              .toList();
+      return call(contents.art().list(strips), expressions.as("size_t", choice.index()));
+    }
+    return expressions.choose(
+        code,
+        choice.index(),
+        options.size(),
+        option -> {
+          afterUnknown = true;
+          sequence(options.get(option), true);
+        });
   }
 
-  @Override
-  public Code picture(Piece.Picture picture) {
-    Image image = picture.image();
+  private void sequence(List<Piece> all, boolean moreFollows) {
+    List<Piece> pieces =
+        visible(all).stream().map(piece -> lit ? piece : new Piece.Blank(piece)).toList();
+    for (int from = 0, to; from < pieces.size(); from = to) {
+      to = from + 1;
+      if (isColumns(pieces.get(from)) && !content.stacked()) {
+        while (to < pieces.size() && isColumns(pieces.get(to))) {
+          to++;
+        }
+        columns(pieces.subList(from, to), tracksPoints && (moreFollows || to < pieces.size()));
+      } else {
+        pieces.get(from).accept(this);
+        afterUnknown = true;
+      }
+    }
+  }
+
+  private void columns(List<Piece> pieces, boolean notesPoint) {
+    List<Piece> run = new ArrayList<>(pieces);
+    if (afterUnknown && beginsWithPoint(run.get(0))) {
+      boolean shows = !(run.get(0) instanceof Piece.Blank);
+      call(shows, "put_point");
+      Piece rest = new Piece.Text(((Piece.Text) inner(run.get(0))).text().substring(1));
+      run.set(0, shows ? rest : new Piece.Blank(rest));
+    }
+    Strip strip = strip(content.withPieces(run), kind);
     contents
         .art()
         .put(
-            code, image.name(), image.frames(), kind != DisplayKind.DIGITS, Term.of("frame"), X, Y);
-    advance(image.frame(0).width() + face.spacing());
-    return tracksPoints ? code.line("p->point_is_free = " + !image.frame(0).lit(0, 7) + ";") : code;
-  }
-
-  @Override
-  public Code pictureInput(Piece.PictureInput picture) {
-    Bitmap size = ((Input.Picture) contents.input(picture.input())).initial();
-    if (lit) {
-      contents.unit().use(Feature.IMAGE_INPUTS);
-      contents.unit().useIf(size.height() > 8, Feature.ANY_ROW);
+            code,
+            label(run),
+            List.of(strip.ink()),
+            kind != DisplayKind.DIGITS,
+            Term.of(0),
+            X.plus(strip.inkLeft()),
+            Y);
+    advance(advanceOf(run, strip));
+    if (notesPoint) {
+      int point =
+          Face.POINTS.chars().filter(c -> face.lightsPoint(kind, c)).findFirst().orElse('.');
+      run.add(new Piece.Text(Character.toString(point)));
       code.line(
-          Expressions.call(
-                  "put_image_input",
-                  scope.inputs().apply(picture.input()).text(),
-                  size.width(),
-                  Canvases.pagesOf(size.height()),
-                  X,
-                  Y)
+          "p->point_is_free = "
+              + (strip(content.withPieces(run), kind).width() == strip.width())
               + ";");
     }
-    return advance(size.width() + face.spacing());
   }
 
-  @Override
-  public Code number(Piece.Number number) {
-    boolean lightsPoint = face.lightsPoint(kind, '.');
-    NumberFormat format = number.format();
-    Range range = number.value().range();
-    boolean hex = format.style() == NumberFormat.Style.HEX;
-    boolean padded = format.style() == NumberFormat.Style.PAD && format.width() > 1;
-    boolean zeros = format.style() != NumberFormat.Style.PAD && format.width() > 1;
-    TranslationUnit unit = contents.unit();
-    unit.useIf(hex, Feature.HEX_NUMBERS);
-    unit.useIf(padded, Feature.PADDED_NUMBERS);
-    unit.useIf(zeros, Feature.LEADING_ZEROS);
-    unit.useIf(range.min() < 0, Feature.NEGATIVES);
-    unit.useIf(format.decimals() > 0, Feature.DECIMALS);
-    contents.noteNumber(number);
-    String before =
-        padded ? " -." : range.min() < 0 ? "-." : format.decimals() > 0 && !lightsPoint ? "." : "";
-    String digits =
-        "0123456789ABCDEF"
-            .substring(0, (int) Math.min(hex ? 16 : 10, ContentCode.largest(range) + 1));
-    String characters = before + digits;
-    int zero = contents.glyphs().run(face, height, characters.chars().toArray()) + before.length();
-    StringJoiner style = new StringJoiner(" | ").setEmptyValue("0");
-    if (format.decimals() > 0) {
-      style.add(format.decimals() + (lightsPoint ? " | NUMBER_ON_DIGITS" : ""));
+  private Code letters(String text, boolean inFlash, Object firstGlyph, int longest) {
+    hasLetters = true;
+    String mark = "NULL";
+    if (lit && movingTrack.isPresent() && longest > SHORT_TEXT) {
+      mark = contents.mark(movingTrack.getAsInt(), marks.size());
+      marks.add(mark);
     }
-    if (zeros) {
-      style.add("NUMBER_ZEROS");
-    }
-    if (hex) {
-      style.add("NUMBER_HEX");
-    }
-    return call(
-        lit,
-        "put_number(p, "
-            + contents.expressions(scope).as("number", number.value())
-            + ", "
-            + zero
-            + ", "
-            + style
-            + ", "
-            + format.width()
-            + ", ");
+    return call("put_text", text, inFlash, firstGlyph, mark);
+  }
+
+  private String arguments(Piece.Number number) {
+    return expressions.as("number", number.value())
+        + ", "
+        + NumberCode.arguments(context, content, kind, number);
+  }
+
+  private Code call(String function, Object... arguments) {
+    return call(lit, function, arguments);
   }
 
   /** What is blank is drawn out of sight, to learn its width. */
-  private Code call(boolean lit, String head) {
+  private Code call(boolean shows, String function, Object... arguments) {
+    Object[] all =
+        Stream.concat(Stream.of(arguments), Stream.of(shows ? X : "-OUT_OF_SIGHT", Y)).toArray();
     return code.line(
-        lit ? "x = " + head + "x, y);" : "x += " + head + "OUT_OF_SIGHT, y) - OUT_OF_SIGHT;");
+        shows
+            ? "x = " + Expressions.call(function, all) + ";"
+            : "x += " + Expressions.call(function, all) + " + OUT_OF_SIGHT;");
+  }
+
+  /** Where a picture's left edge goes. */
+  private Term leftOf(Bitmap picture) {
+    if (!content.stacked()) {
+      return X;
+    }
+    code.line("widen_stack(p, " + picture.width() + ");");
+    return Y.plus(Term.of("(p->stack_width - " + picture.width() + ") / 2"));
+  }
+
+  private Code pass(Bitmap picture) {
+    return advance(content.stacked() ? picture.height() + 1 : picture.width() + face.spacing());
   }
 
   private Code advance(int pixels) {
     return pixels > 0 ? code.line("x += " + pixels + ";") : code;
+  }
+
+  private int advanceOf(List<Piece> fixed, Strip strip) {
+    return visible(fixed).isEmpty() ? 0 : strip.width() * kind.unitWidth() + face.spacing();
+  }
+
+  private boolean isColumns(Piece piece) {
+    return isFixed(piece) && !contents.isSpelled(content, piece);
+  }
+
+  /** Whether the piece looks the same whenever it is drawn. */
+  private boolean isFixed(Piece piece) {
+    return hasFixedSize(piece)
+        && !(piece instanceof Piece.Picture picture && picture.image().frames().size() > 1);
+  }
+
+  private boolean hasFixedSize(Piece piece) {
+    return inner(piece) instanceof Piece.Picture
+        || inner(piece) instanceof Piece.Text text && !scope.texts().containsKey(text);
+  }
+
+  private boolean needsFreePoint(List<Piece> all, boolean followsUnknown) {
+    boolean unknown = followsUnknown;
+    for (Piece whole : visible(all)) {
+      Piece piece = inner(whole) instanceof Piece.Steady steady ? steady.number() : inner(whole);
+      if (piece instanceof Piece.TextInput
+          || piece instanceof Piece.Number number
+              && number.format().decimals() > 0
+              && face.lightsPoint(kind, '.')
+          || piece instanceof Piece.Choice choice
+              && choice.options().stream().anyMatch(option -> needsFreePoint(option, true))
+          || unknown && beginsWithPoint(piece)) {
+        return true;
+      }
+      unknown = !isFixed(whole);
+    }
+    return false;
+  }
+
+  private boolean beginsWithPoint(Piece piece) {
+    return inner(piece) instanceof Piece.Text text && face.lightsPoint(kind, text.text().charAt(0));
+  }
+
+  private static List<Piece> visible(List<Piece> pieces) {
+    return pieces.stream().filter(piece -> !inner(piece).equals(new Piece.Text(""))).toList();
+  }
+
+  private static Piece inner(Piece piece) {
+    return piece instanceof Piece.Blank blank ? inner(blank.piece()) : piece;
   }
 }

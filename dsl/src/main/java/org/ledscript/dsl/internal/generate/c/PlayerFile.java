@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ledscript.dsl.internal.generate.common.Resources;
 
@@ -31,7 +32,19 @@ final class PlayerFile {
           .matcher(piece)
           .results()
           .forEach(found -> names.add(found.group(found.group(1) == null ? 2 : 1)));
-      if (!names.isEmpty()) {
+      if (sectionOf(piece) == Definition.Section.CONSTANTS) {
+        // Each macro stands or falls alone, and their comment stays with any of them.
+        for (String part : piece.split("\n(?=#define)", -1)) {
+          Matcher macro = DEFINED.matcher(part);
+          definitions.add(
+              new Definition(
+                  sectionOf(piece),
+                  macro.find() ? Set.of(macro.group(1)) : names,
+                  part + "\n",
+                  "",
+                  0));
+        }
+      } else if (!names.isEmpty()) {
         definitions.add(new Definition(sectionOf(piece), names, piece + "\n", "", 0));
       }
     }

@@ -2,28 +2,31 @@ package org.ledscript.dsl.internal.generate.c;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.IntFunction;
+import org.ledscript.runtime.internal.model.program.Piece;
 
 /**
- * The variables that an expression reads, each as C.
+ * The locals that a statement can read, each as C.
  *
- * @param inputs by index; a statement that takes time has copies of some
- * @param counters by the id of their loop
+ * @param numbers loop counters and named numbers, by their id
+ * @param copies of texts and images, by their id
+ * @param texts for a routine that statements share, where each of its constant texts is
  */
-record VariableScope(IntFunction<Operand> inputs, Map<Integer, Operand> counters) {
+record VariableScope(
+    Map<Integer, Operand> numbers, Map<Integer, String> copies, Map<Piece.Text, String> texts) {
+  static final VariableScope EMPTY = new VariableScope(Map.of(), Map.of(), Map.of());
 
-  VariableScope withCounter(int id, Operand counter) {
-    Map<Integer, Operand> more = new HashMap<>(counters);
-    more.put(id, counter);
-    return new VariableScope(inputs, more);
+  VariableScope withNumber(int id, String member, IntType type) {
+    return new VariableScope(
+        with(numbers, id, new Operand(member, type == IntType.INT32)), copies, texts);
   }
 
-  VariableScope withCopies(Map<Integer, Operand> copies) {
-    return new VariableScope(index -> copies.getOrDefault(index, inputs.apply(index)), counters);
+  VariableScope withCopy(int id, String member) {
+    return new VariableScope(numbers, with(copies, id, member), texts);
   }
 
-  Operand counter(int id) {
-    return Objects.requireNonNull(counters.get(id));
+  private static <K, V> Map<K, V> with(Map<K, V> map, K key, V value) {
+    Map<K, V> more = new HashMap<>(map);
+    more.put(key, value);
+    return more;
   }
 }

@@ -40,7 +40,14 @@ public final class Code {
   }
 
   public Code otherwise() {
-    close(" else {");
+    return otherwise("");
+  }
+
+  /**
+   * @param head such as {@code if (x) }, with its last space
+   */
+  public Code otherwise(String head) {
+    close(" else " + head + "{");
     indentation += INDENT;
     return this;
   }

@@ -80,7 +80,13 @@ static void update(script_player *p)
         broadcast(p, pulse, INTENSITY_REGISTER, p->sent_level);
     }
 #endif
+#if ROTATION
+    turn_displays(p);
+#endif
     send_digits(p, pulse, everything);
+#if ROTATION
+    turn_displays(p);
+#endif
     if (everything) {
         broadcast(p, pulse, POWER_REGISTER, 1);
     }

@@ -54,6 +54,19 @@ static void clear(script_player *p)
     }
 }
 
+/* Does what PAINT_INVERSE does to the whole view, several times as fast. */
+static void flip_view(script_player *p)
+{
+    for (coord page = 0; page < VIEW_PAGES; page++) {
+        uint8_t *column = page_of(p, page);
+        uint8_t rows = rows_of(p, page);
+        span left = VIEW_WIDTH;
+        do {
+            *column++ ^= rows;
+        } while (--left > 0);
+    }
+}
+
 static uint8_t art_byte(const script_player *p, const uint8_t *art)
 {
 #if IMAGE_INPUTS
@@ -66,8 +79,8 @@ static uint8_t art_byte(const script_player *p, const uint8_t *art)
 /* Adds a row of columns, eight dots high, with its corner at the dot x, y of the view. */
 static void put(script_player *p, const uint8_t *art, coord width, coord x, coord y)
 {
-    coord first = x < 0 ? 0 : x;
-    coord end = x + width < VIEW_WIDTH ? x + width : VIEW_WIDTH;
+    coord first = x < FIRST_COLUMN ? FIRST_COLUMN : x;
+    coord end = x + width < END_COLUMN ? x + width : END_COLUMN;
     if (first >= end) {
         return;
     }

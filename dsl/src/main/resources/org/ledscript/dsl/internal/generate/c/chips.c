@@ -66,6 +66,9 @@ static void reset_chips(script_player *p)
 /* Sends what has changed on each chain, or everything when nothing can be assumed. */
 static void update(script_player *p)
 {
+#if ROTATION
+    turn_displays(p);
+#endif
     for (size_t chain = 0; chain < CHAIN_COUNT; chain++) {
 #if MAX_CHIPS && HCMS_CHIPS
         if (chain_first(chain) < MAX_CHIP_COUNT) {
@@ -82,4 +85,7 @@ static void update(script_player *p)
 #endif
         p->stale[chain] = false;
     }
+#if ROTATION
+    turn_displays(p);
+#endif
 }

@@ -69,59 +69,61 @@ static void sparkle(script_player *p, coord k)
     }
 }
 
-static uint8_t peek_page(script_player *p, bool spare, coord x, coord page)
+/* Moves what is shown by some units, and adds the new picture, which has `to_go` more to come. */
+static void slide(script_player *p, coord units, coord to_go, coord dx, coord dy, const uint8_t *columns)
 {
-    uint8_t rows = rows_of(p, page);
-    return rows == 0 ? 0 : page_of(p, page)[spare ? x + CANVAS_SIZE : x] & rows;
+    move_picture(p, false, units * dx * UNIT_WIDTH, units * dy * UNIT_HEIGHT, columns);
+    move_picture(p, true, -to_go * dx * UNIT_WIDTH, -to_go * dy * UNIT_HEIGHT, columns);
 }
 
-/* Eight dots, from a row counted from the view's first page downward. Outside the view all is dark. */
-static uint8_t peek(script_player *p, bool spare, coord x, coord row)
+/*
+ * Parts the view at the columns of units that are dark in both pictures, and sets the bits of the
+ * columns of each part that differs. Returns whether any does.
+ */
+static bool find_changed_parts(script_player *p, uint8_t *columns)
 {
-    if (x < 0 || x >= VIEW_WIDTH || row <= -8) {
-        return 0;
-    }
-    coord page = ((row + 8) >> 3) - 1;
-    uint8_t shift = (uint8_t)((row + 8) & 7);
-    unsigned both = peek_page(p, spare, x, page);
-    if (shift != 0) {
-        both |= (unsigned)peek_page(p, spare, x, page + 1) << 8;
-    }
-    return (uint8_t)(both >> shift);
-}
-
-/* Moves what is shown by one unit, and adds the new picture, which has `to_go` more steps to come. */
-static void slide(script_player *p, coord to_go, coord dx, coord dy)
-{
-    coord step_x = dx * UNIT_WIDTH;
-    coord step_y = dy * UNIT_HEIGHT;
-    /* Against the movement, so that no dot is overwritten before it has moved. */
-    for (coord i = 0; i < VIEW_PAGES; i++) {
-        coord page = dy > 0 ? VIEW_PAGES - 1 - i : i;
-        for (coord j = 0; j < VIEW_WIDTH; j++) {
-            coord x = dx > 0 ? VIEW_WIDTH - 1 - j : j;
-            uint8_t old = peek(p, false, x - step_x, 8 * page - step_y);
-            uint8_t fresh = peek(p, true, x + to_go * step_x, 8 * page + to_go * step_y);
-            blend(page_of(p, page) + x, rows_of(p, page), old | fresh);
+    bool any = false;
+    uint8_t differences = 0;
+    coord start = 0;
+    zero(columns, (size_t)(VIEW_WIDTH + 7) / 8);
+    for (coord x = 0; x <= VIEW_WIDTH; x += UNIT_WIDTH) {
+        uint8_t lit = 0;
+        for (coord page = 0; page < VIEW_PAGES && x < VIEW_WIDTH; page++) {
+            const uint8_t *column = page_of(p, page) + x;
+            uint8_t rows = UNIT_WIDTH > 1 ? 0x7F : rows_of(p, page);
+            for (coord i = 0; i < UNIT_WIDTH; i++, column++) {
+                lit = (uint8_t)(lit | ((column[0] | column[CANVAS_SIZE]) & rows));
+                differences = (uint8_t)(differences | ((column[0] ^ column[CANVAS_SIZE]) & rows));
+            }
+        }
+        if (lit == 0) {
+            for (; differences != 0 && start < x; start++) {
+                columns[start >> 3] = (uint8_t)(columns[start >> 3] | (1 << (start & 7)));
+                any = true;
+            }
+            start = x + UNIT_WIDTH;
+            differences = 0;
         }
     }
+    return any;
 }
 
-static void slice(script_player *p, coord k)
+static void slice(script_player *p, coord k, coord steps)
 {
     coord front = VIEW_WIDTH / UNIT_WIDTH - SLICE_SPEED * k;
     for (coord page = 0; page < VIEW_PAGES; page++) {
-        for (coord x = 0; x < VIEW_WIDTH; x++) {
+        uint8_t *column = page_of(p, page);
+        for (coord x = 0; x < VIEW_WIDTH; x++, column++) {
             coord unit = x / UNIT_WIDTH;
             uint8_t dots = 0;
             if (unit < front) {
-                dots = peek(p, false, x + SLICE_SPEED * UNIT_WIDTH, 8 * page);
+                dots = column[steps * SLICE_SPEED * UNIT_WIDTH];
             } else if (unit * (SLICE_SPEED - 1) <= -front) {
-                dots = peek(p, true, x, 8 * page);
+                dots = column[CANVAS_SIZE];
             } else if ((unit - front) % SLICE_SPEED == 0) {
-                dots = peek(p, true, x + ((unit - front) / SLICE_SPEED - unit) * UNIT_WIDTH, 8 * page);
+                dots = column[CANVAS_SIZE + ((unit - front) / SLICE_SPEED - unit) * UNIT_WIDTH];
             }
-            blend(page_of(p, page) + x, rows_of(p, page), dots);
+            blend(column, rows_of(p, page), dots);
         }
     }
 }

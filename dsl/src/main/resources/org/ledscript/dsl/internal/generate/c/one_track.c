@@ -14,7 +14,7 @@ static NOT_INLINED void catch_up(script_player *p, uint32_t now_ms)
     p->now = now_ms;
 #endif
     do {
-        delay hold = run(p);
+        delay hold = RUN;
         if (hold == ENDED) {
             p->running = false;
             break;
@@ -27,7 +27,8 @@ static NOT_INLINED void catch_up(script_player *p, uint32_t now_ms)
     } while (has_come(p->due, now_ms));
 #if DIRECT_DOTS
     update(p, old);
-#else
+#endif
+#if !DIRECT_DOTS && !SEPARATE_UPDATE
     update(p);
 #endif
 }
@@ -46,6 +47,9 @@ uint32_t script_tick(script_player *p, uint32_t now_ms)
 {
     if (p->running && has_come(p->due, now_ms)) {
         catch_up(p, now_ms);
+#if SEPARATE_UPDATE
+        send_update(p);
+#endif
     }
     return p->running ? p->due - now_ms : SCRIPT_IDLE;
 }

@@ -3,7 +3,8 @@
 /* An AVR and an ESP8266, which has the call0 ABI, would copy plain constants into RAM. */
 #ifdef __AVR__
 #include <avr/pgmspace.h>
-#define IN_FLASH PROGMEM
+/* Linked before all other constants, as a pointer reaches only the first 64 KB. */
+#define IN_FLASH __attribute__((section(".progmem.gcc.ledscript")))
 #else
 #ifdef __XTENSA_CALL0_ABI__
 #define IN_FLASH __attribute__((section(".irom.text"), aligned(4)))
@@ -71,6 +72,15 @@ static void copy(void *to, const void *from, size_t size)
     do {
         *byte++ = *source++;
     } while (--size > 0);
+}
+
+static bool same_bytes(const void *one, const void *other, size_t size)
+{
+    const uint8_t *byte = (const uint8_t *)one;
+    const uint8_t *other_byte = (const uint8_t *)other;
+    while (*byte++ == *other_byte++ && --size > 0) {
+    }
+    return size == 0;
 }
 
 /* Whether an instant has come, on a clock that wraps around. */

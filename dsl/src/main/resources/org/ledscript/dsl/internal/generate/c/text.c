@@ -1,19 +1,77 @@
 /* Text and numbers that are not known beforehand. Each function returns where the pen goes on. */
 
+/* The columns that are stored for a glyph. */
+static coord stored_width(glyph_number glyph)
+{
+#if TALL_GLYPHS || GLYPH_CELLS
+    return glyph_width(glyph);
+#else
+    return (coord)(glyph_place((glyph_number)(glyph + 1)) - glyph_place(glyph));
+#endif
+}
+
+/* How far a glyph moves the pen. */
+static coord advance_of(glyph_number glyph)
+{
+#if GLYPH_CELLS
+    return glyph_advance(glyph);
+#else
+    return stored_width(glyph) + glyph_gap(glyph);
+#endif
+}
+
+static void widen_stack(script_player *p, coord width)
+{
+    if (width > p->stack_width) {
+        p->stack_width = (text_mark)width;
+    }
+}
+
+/* In a stack, x is the row and y the left edge. */
 static coord put_glyph(script_player *p, glyph_number glyph, coord x, coord y)
 {
     const uint8_t *art = glyph_art + glyph_place(glyph);
-#if TALL_GLYPHS
-    coord width = glyph_width(glyph);
-    put_tall(p, art, width, glyph_bands(glyph), x + glyph_offset(glyph), y);
-#else
-    coord width = (coord)(glyph_art + glyph_place((glyph_number)(glyph + 1)) - art);
-    put(p, art, width, x + glyph_offset(glyph), y);
-#endif
+    coord width = stored_width(glyph);
 #if POINTS
     p->point_is_free = width == 0 || FLASH_8(art) < 0x80;
 #endif
+#if STACKED
+    if (p->stack_line != 0) {
+        coord own = advance_of(glyph) - p->stack_spacing;
+        widen_stack(p, own);
+        put_tall(p, art, width, glyph_bands(glyph), y + (p->stack_width - own) / 2 + glyph_offset(glyph), x);
+        return x + p->stack_line;
+    }
+#endif
+#if TALL_GLYPHS
+    put_tall(p, art, width, glyph_bands(glyph), x + glyph_offset(glyph), y);
+#else
+    put(p, art, width, x + glyph_offset(glyph), y);
+#endif
+#if GLYPH_CELLS
+    return x + glyph_advance(glyph);
+#else
     return x + width + glyph_gap(glyph);
+#endif
+}
+
+static coord put_glyphs(script_player *p, glyph_number first, coord count, coord x, coord y)
+{
+    for (; count > 0; count--) {
+        x = put_glyph(p, first++, x, y);
+    }
+    return x;
+}
+
+static coord put_segments(script_player *p, uint8_t segments, coord x, coord y)
+{
+    if (x >= FIRST_COLUMN && x < END_COLUMN && y >= 0 && y < VIEW_HEIGHT) {
+        page_of(p, y >> 3)[x] |= segments;
+    }
+#if POINTS
+    p->point_is_free = segments < 0x80;
+#endif
+    return x + 1;
 }
 
 /* Lights the point of the digit before the pen or, if that is taken, of a blank digit. */
@@ -37,6 +95,11 @@ static coord put_number(script_player *p, number value, glyph_number zero_glyph,
 {
     uint8_t digits[MOST_DIGITS];
     uint8_t count = 0;
+#if MOVING_TEXT && !STACKED
+    if (x > VIEW_WIDTH + LEFT_OVERHANG) {
+        return x;
+    }
+#endif
 #if DECIMALS
     uint8_t decimals = style & NUMBER_DECIMALS;
 #endif
@@ -54,8 +117,14 @@ static coord put_number(script_player *p, number value, glyph_number zero_glyph,
     width -= value < 0;
 #endif
     do {
-        digits[count++] = (uint8_t)(rest % base);
+        uint8_t low = (uint8_t)rest;
+#if WIDE_NUMBERS
         rest /= base;
+#else
+        /* Small processors divide slowly. This product is a tenth of any number of 16 bits. */
+        rest = base == 16 ? rest >> 4 : (magnitude)((uint32_t)rest * 0xCCCDu >> 16) >> 3;
+#endif
+        digits[count++] = (uint8_t)(low - (uint8_t)rest * base);
 #if DECIMALS
     } while (rest != 0 || count <= decimals);
 #else
@@ -93,20 +162,70 @@ static coord put_number(script_player *p, number value, glyph_number zero_glyph,
     return x;
 }
 
-/* A text input holds letters: 1 to 95 for printable ASCII, then its other characters, then the box. 0 ends it. */
+/*
+ * A text is letters, and 0 ends it. Letter n stands for the nth glyph of a run. Those of a text input
+ * are 1 to 95 for printable ASCII, then its other characters, then the box.
+ */
 #define LETTER_OF(ascii) ((ascii) - ' ' + 1)
 
-/* `points` has a bit for each of . , : that lights the point of a digit. */
-static coord put_text(script_player *p, const letter *text, glyph_number space_glyph, uint8_t points, coord width, coord x, coord y)
+static letter letter_at(const letter *text, bool in_flash)
 {
-#if PADDED_TEXT
-    for (const letter *next = text; *next != 0; next++) {
-        width--;
+    return in_flash ? FLASH_LETTER(text) : *text;
+}
+
+static coord length_of(const letter *text)
+{
+    const letter *end = text;
+    while (*end != 0) {
+        end++;
     }
-    for (; width > 0; width--) {
-        x = put_glyph(p, space_glyph, x, y);
+    return (coord)(end - text);
+}
+
+static coord put_spaces(script_player *p, glyph_number space, coord count, coord x, coord y)
+{
+    for (; count > 0; count--) {
+        x = put_glyph(p, space, x, y);
+    }
+    return x;
+}
+
+/*
+ * Stops at the view's right edge. A mark, if there is one, holds the letters and the columns that were
+ * out of sight on the left the last time, so that each step of a scroll goes on from there.
+ */
+static coord put_text(script_player *p, const letter *text, bool in_flash, glyph_number run, text_mark *mark, coord x, coord y)
+{
+    letter next;
+#if MOVING_TEXT
+    const letter *start = text;
+    coord edge = FIRST_COLUMN - RIGHT_OVERHANG;
+    coord origin = x;
+    if (mark != NULL && x + mark[1] <= edge) {
+        text += mark[0];
+        x += mark[1];
+    }
+    for (; (next = letter_at(text, in_flash)) != 0; text++) {
+        coord after = x + advance_of((glyph_number)(run + next - 1));
+        if (after > edge) {
+            break;
+        }
+        x = after;
+    }
+    if (mark != NULL) {
+        mark[0] = (text_mark)(text - start);
+        mark[1] = (text_mark)(x - origin);
     }
 #endif
+    while (x < VIEW_WIDTH + LEFT_OVERHANG && (next = letter_at(text++, in_flash)) != 0) {
+        x = put_glyph(p, (glyph_number)(run + next - 1), x, y);
+    }
+    return x;
+}
+
+/* For digits and stacks. `points` has a bit for each of . , : that lights the point of a digit. */
+static coord put_whole_text(script_player *p, const letter *text, glyph_number run, uint8_t points, coord x, coord y)
+{
     for (; *text != 0; text++) {
 #if POINTS
         if (((points & 1) && *text == LETTER_OF('.')) || ((points & 2) && *text == LETTER_OF(',')) || ((points & 4) && *text == LETTER_OF(':'))) {
@@ -114,7 +233,7 @@ static coord put_text(script_player *p, const letter *text, glyph_number space_g
             continue;
         }
 #endif
-        x = put_glyph(p, (glyph_number)(space_glyph + *text - 1), x, y);
+        x = put_glyph(p, (glyph_number)(run + *text - 1), x, y);
     }
     return x;
 }

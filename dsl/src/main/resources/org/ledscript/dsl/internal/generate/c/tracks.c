@@ -8,6 +8,16 @@
 
 #define TIME_OF(track) p->due[track]
 
+/* In lockstep, a signal or a raw write can send the picture of an instant before the tick's own. */
+static delay lateness_of(const script_player *p, track_number track)
+{
+#if LOCKSTEP && !SIGNAL_PAUSES && !RAW_WRITES
+    return lateness(p->tick_ms - p->due[track]);
+#else
+    return lateness(p->now - p->due[track]);
+#endif
+}
+
 /* Whether an instant has come. If not, the player will ask to be called by then. */
 static bool reached(script_player *p, uint32_t instant)
 {
@@ -23,7 +33,7 @@ static bool reached(script_player *p, uint32_t instant)
 
 static bool is_due(script_player *p, track_number track)
 {
-#if SIGNAL_PAUSES
+#if SIGNAL_PAUSES && !LOCKSTEP
     if (p->state[track] == TRACK_ASKING) {
         return reached(p, p->now + 1);
     }
@@ -77,6 +87,27 @@ static void stop_waiting(script_player *p, track_number track)
     }
 }
 
+static void go_on_after_signals(script_player *p)
+{
+    for (size_t track = 0; track < sizeof p->state; track++) {
+        if (p->state[track] == TRACK_ASKING) {
+            p->state[track] = TRACK_TIMED;
+        }
+    }
+}
+
+/* Gives every track its turn, in the order written, up to an instant. */
+static void play_until(script_player *p, uint32_t instant)
+{
+    p->now = instant;
+    p->timed = false;
+#if EXPIRY
+    expire(p);
+#endif
+    while (is_due(p, 0) && schedule(p, 0, RUN)) {
+    }
+}
+
 static void refresh_where_due(script_player *p)
 {
     for (size_t chain = 0; chain < CHAIN_COUNT; chain++) {
@@ -94,27 +125,36 @@ static NOT_INLINED void catch_up(script_player *p, uint32_t now_ms)
     uint8_t old[CANVAS_SIZE];
     copy(old, p->canvas, sizeof old);
 #endif
-#if SIGNAL_PAUSES
-    for (size_t track = 0; track < sizeof p->state && now_ms != p->now; track++) {
-        if (p->state[track] == TRACK_ASKING) {
-            p->state[track] = TRACK_TIMED;
-        }
-    }
-#endif
-    p->now = now_ms;
-    p->timed = false;
 #if POLLING
     p->listening = true;
     p->input_changed = false;
 #endif
-    while (is_due(p, 0) && schedule(p, 0, run(p))) {
+#if EXPIRY
+    renew(p, now_ms);
+#endif
+#if ROTATION && RAW_WRITES
+    read_rotations(p);
+#endif
+#if LOCKSTEP
+    play_instants(p, now_ms);
+#else
+#if SIGNAL_PAUSES
+    if (now_ms != p->now) {
+        go_on_after_signals(p);
     }
+#endif
+    play_until(p, now_ms);
+#endif
+#if ROTATION
+    read_rotations(p);
+#endif
 #if REFRESH
     refresh_where_due(p);
 #endif
 #if DIRECT_DOTS
     update(p, old);
-#else
+#endif
+#if !DIRECT_DOTS && !SEPARATE_UPDATE
     update(p);
 #endif
 }
@@ -124,6 +164,13 @@ void script_start(script_player *p, script_animation which, uint32_t now_ms)
     p->state[0] = TRACK_TIMED;
     p->due[0] = p->next = now_ms;
     p->timed = true;
+#if LOCKSTEP
+    p->instant = now_ms;
+    p->has_instant = true;
+#endif
+#if LOCKSTEP && SIGNAL_PAUSES
+    p->asking = false;
+#endif
 #if POLLING
     p->listening = p->input_changed = false;
 #endif
@@ -137,12 +184,20 @@ void script_start(script_player *p, script_animation which, uint32_t now_ms)
 
 uint32_t script_tick(script_player *p, uint32_t now_ms)
 {
+#if LOCKSTEP && SIGNAL_PAUSES
+    if (p->asking && now_ms == p->tick_ms) {
+        return 1;
+    }
+#endif
 #if POLLING
     if (p->input_changed || (p->timed && has_come(p->next, now_ms))) {
 #else
     if (p->timed && has_come(p->next, now_ms)) {
 #endif
         catch_up(p, now_ms);
+#if SEPARATE_UPDATE
+        send_update(p);
+#endif
     }
     return p->timed ? p->next - now_ms : SCRIPT_IDLE;
 }
