@@ -2,8 +2,8 @@ package org.ledscript.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ledscript.runtime.internal.chips.Guard;
-import org.ledscript.runtime.internal.chips.PartChains;
+import org.ledscript.runtime.internal.families.Guard;
+import org.ledscript.runtime.internal.families.PartChains;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Chain;
 

@@ -1,7 +1,7 @@
 package org.ledscript.cli.internal.capture;
 
 import java.util.BitSet;
-import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.simulator.Pins;
 

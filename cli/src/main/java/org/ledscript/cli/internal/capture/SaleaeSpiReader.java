@@ -11,6 +11,7 @@ import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.dsl.internal.diagnostics.print.Visible;
 import org.ledscript.dsl.internal.io.BadFileException;
 import org.ledscript.runtime.internal.chips.Protocol;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Chain;
 
 /**
@@ -142,7 +143,7 @@ final class SaleaeSpiReader {
               + Visible.text(analyser)
               + "' decoded; say so with --cs CHAIN="
               + Visible.text(analyser));
-    } else if (found >= 0 && Protocol.of(chains.get(found)) != Protocol.WORDS) {
+    } else if (found >= 0 && Families.protocol(chains.get(found)) != Protocol.WORDS) {
       throw csv.fault(
           "the SPI analyser does not record the RS line of the chain " + chains.get(found).name(),
           "export raw data, with RS among the channels");

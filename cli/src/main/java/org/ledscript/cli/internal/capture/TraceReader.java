@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ledscript.dsl.internal.io.BadFileException;
-import org.ledscript.runtime.internal.chips.Protocol;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Chain;
 
 /** Reads a wire trace: one latch pulse a line. */
@@ -39,7 +39,7 @@ final class TraceReader {
       if (!first.isEmpty()) {
         advanceTo(first);
         int chain = chain(words.nextOnLine());
-        boolean control = control(Protocol.of(chains.get(chain)).pulseKinds());
+        boolean control = control(Families.protocol(chains.get(chain)).pulseKinds());
         replay.pulse(nanos, chain, control, bytes());
       }
     } while (words.nextLine());

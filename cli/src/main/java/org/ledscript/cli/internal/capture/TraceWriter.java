@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HexFormat;
 import java.util.List;
-import org.ledscript.runtime.internal.chips.Protocol;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Chain;
 
 /** Writes a wire trace: one line for each pulse, stamped with its update's instant. */
@@ -15,7 +15,7 @@ public record TraceWriter(OutputStream out, List<Chain> chains) implements Pulse
   public void write(long ms, int chain, boolean control, byte[] bytes) throws IOException {
     StringBuilder line = new StringBuilder();
     line.append(ms * 1000).append(' ').append(chains.get(chain).name()).append(' ');
-    List<String> kinds = Protocol.of(chains.get(chain)).pulseKinds();
+    List<String> kinds = Families.protocol(chains.get(chain)).pulseKinds();
     if (!kinds.isEmpty()) {
       line.append(kinds.get(control ? 1 : 0)).append(' ');
     }

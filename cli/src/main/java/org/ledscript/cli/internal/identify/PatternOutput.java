@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import org.ledscript.runtime.Bus;
 import org.ledscript.runtime.internal.chips.Encoder;
-import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Chain;
 
 /** Gets a pattern onto the real display. */
@@ -18,8 +18,7 @@ public interface PatternOutput {
   /** Sends each pattern to the only chain of a bus, assuming nothing about its chips. */
   static PatternOutput on(Bus bus, Chain chain) {
     Encoder encoder =
-        Families.of(chain.parts().get(0))
-            .encoder(chain, Collections.nCopies(chain.chipCount(), TestPattern.LEVEL));
+        Families.encoder(chain, Collections.nCopies(chain.chipCount(), TestPattern.LEVEL));
     return card -> {
       for (int i = 0; i < chain.chipCount(); i++) {
         int chip = i;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ledscript.dsl.internal.lower.wiring.Wiring;
-import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Part;
 
 /** The patterns and questions for one kind of display. */

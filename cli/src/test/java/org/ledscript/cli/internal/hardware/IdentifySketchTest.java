@@ -24,8 +24,8 @@ import org.ledscript.cli.internal.identify.IdentifySketch;
 import org.ledscript.cli.internal.identify.PatternOutput;
 import org.ledscript.cli.internal.identify.Survey;
 import org.ledscript.cli.internal.identify.TestPattern;
-import org.ledscript.runtime.internal.chips.Families;
-import org.ledscript.runtime.internal.chips.PartChains;
+import org.ledscript.runtime.internal.families.Families;
+import org.ledscript.runtime.internal.families.PartChains;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.Part;
 

@@ -21,7 +21,7 @@ import org.ledscript.cli.internal.console.Io;
 import org.ledscript.cli.internal.identify.Dialogue;
 import org.ledscript.cli.internal.identify.PatternOutput;
 import org.ledscript.cli.internal.identify.Survey;
-import org.ledscript.runtime.internal.chips.PartChains;
+import org.ledscript.runtime.internal.families.PartChains;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Display;
 import org.ledscript.runtime.internal.model.board.Part;

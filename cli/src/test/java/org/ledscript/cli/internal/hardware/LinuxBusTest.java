@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ledscript.cli.internal.hardware.FakeDevices.Socket;
-import org.ledscript.runtime.internal.chips.PartChains;
+import org.ledscript.runtime.internal.families.PartChains;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.simulator.SimulatedBoard;
 import org.ledscript.runtime.internal.simulator.SimulatedChain;

@@ -17,7 +17,7 @@ import org.ledscript.dsl.internal.ast.LetStatement;
 import org.ledscript.dsl.internal.ast.LocalVariable;
 import org.ledscript.dsl.internal.ast.Reference;
 import org.ledscript.dsl.internal.ast.StatementNode;
-import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.families.Families;
 
 /** The names that exist only inside a block. */
 public final class Locals {

@@ -66,8 +66,8 @@ public abstract class ElectricalModel {
   /**
    * Whether transistors carry the LEDs' current. On a mixed chain that holds for only some parts.
    */
-  public final boolean hasExternalDrivers() {
-    return electrics.externalDrivers() && Families.of(part).ledPins() == Family.LedPins.SEPARATE;
+  public boolean hasExternalDrivers() {
+    return false;
   }
 
   /** How long each plane shows in a hardware blink. */

@@ -34,8 +34,12 @@ public interface Family {
 
   RegisterMap registers();
 
-  /** A new encoder for a chain that starts with this family, with each chip at its level. */
-  Encoder encoder(Chain chain, List<Integer> levels);
+  /**
+   * A new encoder for a chain that starts with this family, with each chip at its level.
+   *
+   * @param families that of each part
+   */
+  Encoder encoder(Chain chain, List<Family> families, List<Integer> levels);
 
   /** The limits, current and heat of each IC in one of this family's parts. */
   ElectricalModel model(Part part, Electrics electrics);

@@ -1,7 +1,6 @@
 package org.ledscript.runtime.internal.chips;
 
 import java.util.List;
-import org.ledscript.runtime.internal.model.board.Chain;
 
 /** How data is framed on the wire. Parts can share a chain only if they agree on it. */
 public enum Protocol {
@@ -16,11 +15,6 @@ public enum Protocol {
   Protocol(int writeBits, List<String> pulseKinds) {
     this.writeBits = writeBits;
     this.pulseKinds = pulseKinds;
-  }
-
-  /** All the parts of a checked chain have the same. */
-  public static Protocol of(Chain chain) {
-    return Families.of(chain.parts().get(0)).protocol();
   }
 
   /** The bits for each chip in a pulse that writes a register. */

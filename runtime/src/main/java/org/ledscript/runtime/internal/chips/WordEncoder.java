@@ -13,10 +13,10 @@ final class WordEncoder implements Encoder {
   private final List<ChipState> states = new ArrayList<>();
   private final List<WordChip> chips = new ArrayList<>();
 
-  WordEncoder(Chain chain, List<Integer> levels) {
+  WordEncoder(Chain chain, List<Family> families, List<Integer> levels) {
     for (int i = 0; i < chain.chipCount(); i++) {
       ChipState state = new ChipState(DIGITS, levels.get(i));
-      WordFamily family = (WordFamily) Families.of(chain.parts().get(i));
+      WordFamily family = (WordFamily) families.get(i);
       states.add(state);
       chips.add(family.wordChip(state, chain.scanDigits().get(i)));
     }

@@ -14,7 +14,7 @@ public interface WordFamily extends Family {
   }
 
   @Override
-  default Encoder encoder(Chain chain, List<Integer> levels) {
-    return new WordEncoder(chain, levels);
+  default Encoder encoder(Chain chain, List<Family> families, List<Integer> levels) {
+    return new WordEncoder(chain, families, levels);
   }
 }

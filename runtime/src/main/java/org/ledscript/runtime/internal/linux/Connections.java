@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.ledscript.runtime.internal.chips.Families;
-import org.ledscript.runtime.internal.chips.PartChains;
+import org.ledscript.runtime.internal.families.Families;
+import org.ledscript.runtime.internal.families.PartChains;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Chain;
 

@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.runtime.Bus;
 import org.ledscript.runtime.internal.chips.Encoder;
-import org.ledscript.runtime.internal.chips.Families;
-import org.ledscript.runtime.internal.chips.Guard;
+import org.ledscript.runtime.internal.families.Families;
+import org.ledscript.runtime.internal.families.Guard;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Chain;
 
@@ -86,7 +86,7 @@ public final class SpiBus implements Bus, Closeable {
     Board board = connections.board();
     for (int i = 0; i < chains.size(); i++) {
       Chain chain = board.chains().get(i);
-      Encoder encoder = Families.of(chain.parts().get(0)).encoder(chain, board.startLevels(i));
+      Encoder encoder = Families.encoder(chain, board.startLevels(i));
       encoder.chips().forEach(chip -> chip.asleep = true);
       encoder.update(true, chains.get(i)::add);
     }

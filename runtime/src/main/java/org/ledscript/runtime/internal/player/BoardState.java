@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.ledscript.runtime.Bus;
 import org.ledscript.runtime.internal.chips.ChipState;
 import org.ledscript.runtime.internal.chips.Encoder;
-import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.ChipId;
@@ -34,7 +34,7 @@ final class BoardState {
     refreshDue = new long[board.chains().size()];
     for (int i = 0; i < refreshDue.length; i++) {
       Chain chain = board.chains().get(i);
-      encoders.add(Families.of(chain.parts().get(0)).encoder(chain, board.startLevels(i)));
+      encoders.add(Families.encoder(chain, board.startLevels(i)));
       refreshDue[i] = startMs + chain.refreshMs();
     }
     board.displays().forEach(display -> displays.add(new WiredCanvas(display, this::chip)));

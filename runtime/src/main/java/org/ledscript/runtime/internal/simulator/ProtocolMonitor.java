@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
-import org.ledscript.runtime.internal.chips.PartChains;
-import org.ledscript.runtime.internal.chips.Protocol;
 import org.ledscript.runtime.internal.chips.Refusal;
 import org.ledscript.runtime.internal.chips.SimulatedChip;
 import org.ledscript.runtime.internal.chips.SimulatedChip.Select;
+import org.ledscript.runtime.internal.families.Families;
+import org.ledscript.runtime.internal.families.PartChains;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.Part;
 import org.ledscript.runtime.internal.simulator.ProtocolWarning.Kind;
@@ -108,7 +108,7 @@ final class ProtocolMonitor {
 
   /** HCMS drivers scroll by whole columns, and enter simultaneous mode one IC at a time. */
   private boolean isDeliberatelyShort(Select select, long clocks) {
-    return Protocol.of(chain).shiftsPicture()
+    return Families.protocol(chain).shiftsPicture()
         && clocks > 0
         && clocks % 8 == 0
         && (select == Select.DATA || chips[0].passesThrough(select));

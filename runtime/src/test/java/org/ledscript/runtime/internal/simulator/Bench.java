@@ -3,7 +3,7 @@ package org.ledscript.runtime.internal.simulator;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import org.ledscript.runtime.internal.chips.PartChains;
+import org.ledscript.runtime.internal.families.PartChains;
 import org.ledscript.runtime.internal.model.board.Board;
 
 /** One simulated chain, driven by hexadecimal text. */

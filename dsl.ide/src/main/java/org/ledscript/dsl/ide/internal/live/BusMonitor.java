@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Protocol;
 import org.ledscript.runtime.internal.chips.Register;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.ChipId;
 
@@ -38,7 +38,7 @@ public final class BusMonitor {
   void note(long ms, int chain, boolean control, byte[] bytes) {
     moveTo(ms);
     bits[chain][(int) (slot % SLOTS)] += 8L * bytes.length;
-    boolean words = Protocol.of(board.chains().get(chain)) == Protocol.WORDS;
+    boolean words = Families.protocol(board.chains().get(chain)) == Protocol.WORDS;
     int size = words ? 2 : 1;
     // The farthest chip's part of a pulse comes first.
     for (int chip = 0, at = bytes.length - size;

@@ -22,8 +22,8 @@ import org.ledscript.dsl.internal.lower.expr.Context;
 import org.ledscript.dsl.internal.lower.expr.Names;
 import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.dsl.internal.scoping.Imports;
-import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Family;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Part;
 
 /** The hardware, fonts and images of a script, as far as its errors leave them known. */

@@ -8,7 +8,7 @@ import org.ledscript.dsl.internal.analysis.worstcase.BusPeaks;
 import org.ledscript.dsl.internal.analysis.worstcase.Update;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.runtime.internal.chips.AllowedRange;
-import org.ledscript.runtime.internal.chips.PartChains;
+import org.ledscript.runtime.internal.families.PartChains;
 import org.ledscript.runtime.internal.model.board.Chain;
 
 /** The time that an update takes on the wire, against the time until its branch's next step. */

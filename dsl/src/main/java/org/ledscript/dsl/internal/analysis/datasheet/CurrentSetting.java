@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ledscript.dsl.internal.analysis.worstcase.ModelledChip;
 import org.ledscript.runtime.internal.chips.ElectricalModel;
-import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Electrics;
 
 /**

@@ -6,8 +6,8 @@ import java.util.List;
 import org.ledscript.dsl.internal.analysis.worstcase.ModelledChip;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.runtime.internal.chips.AllowedRange;
-import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Family;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Electrics;
 
 /** The LEDs' forward voltage: below their supply, and by enough for the drivers to regulate. */

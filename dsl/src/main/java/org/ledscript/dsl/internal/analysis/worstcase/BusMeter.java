@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.analysis.worstcase.pixels.PixelBounds;
 import org.ledscript.runtime.internal.chips.ChipState;
 import org.ledscript.runtime.internal.chips.Encoder;
-import org.ledscript.runtime.internal.chips.Families;
-import org.ledscript.runtime.internal.chips.Protocol;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.program.Leaf;
@@ -37,7 +36,7 @@ final class BusMeter {
 
   static Encoder encoder(Board board, int chain) {
     Chain declared = board.chains().get(chain);
-    return Families.of(declared.parts().get(0)).encoder(declared, board.startLevels(chain));
+    return Families.encoder(declared, board.startLevels(chain));
   }
 
   /** The length of the encoder's next update. */
@@ -49,7 +48,7 @@ final class BusMeter {
 
   /** A word, or an HCMS control word, for each chip. */
   static long pulseBits(Chain chain) {
-    return (long) chain.chipCount() * Protocol.of(chain).writeBits();
+    return (long) chain.chipCount() * Families.protocol(chain).writeBits();
   }
 
   BusPeaks peaks() {
@@ -145,7 +144,7 @@ final class BusMeter {
     // From a blank state, change all that can differ. An HCMS chain then finds no shorter shift.
     List<int[]> changes = chips.stream().map(chip -> changes(chip, now, unsent)).toList();
     boolean shifts =
-        Protocol.of(chains.get(chain)).shiftsPicture()
+        Families.protocol(chains.get(chain)).shiftsPicture()
             && changes.stream().flatMapToInt(Arrays::stream).anyMatch(bit -> bit != 0);
     for (ModelledChip chip : chips) {
       int[] changed = changes.get(chip.id().index());
@@ -161,7 +160,7 @@ final class BusMeter {
     long bits = bits(encoder, false);
     // Blank neighbours would let an HCMS lamp test get by with a shorter shift than real ones.
     boolean lamp =
-        Protocol.of(chains.get(chain)).shiftsPicture()
+        Families.protocol(chains.get(chain)).shiftsPicture()
             && encoder.chips().stream().anyMatch(state -> state.lampTest);
     return lamp ? bits(encoder, true) : bits;
   }

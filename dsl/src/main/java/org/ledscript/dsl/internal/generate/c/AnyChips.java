@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ledscript.runtime.internal.chips.Protocol;
 import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.chips.hcms.Hcms;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.program.Leaf;
@@ -79,7 +79,7 @@ final class AnyChips implements ChipCode {
     return String.format(
         Locale.ROOT,
         "%s(p, %s, %d, %d, %s, %s);",
-        switch (Protocol.of(board.chains().get(write.chain()))) {
+        switch (Families.protocol(board.chains().get(write.chain()))) {
           case WORDS -> "write_max";
           case DOTS_AND_CONTROL -> "write_hcms";
         },

@@ -3,6 +3,7 @@ package org.ledscript.dsl.internal.generate.c;
 import java.util.ArrayList;
 import java.util.List;
 import org.ledscript.runtime.internal.chips.Protocol;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.ChipId;
@@ -50,7 +51,7 @@ final class ChipOrder {
 
   private void addChains(Protocol protocol) {
     for (int chain = 0; chain < firstOfChain.length; chain++) {
-      if (Protocol.of(board.chains().get(chain)) == protocol) {
+      if (Families.protocol(board.chains().get(chain)) == protocol) {
         firstOfChain[chain] = chips.size();
         for (int index = board.chains().get(chain).chipCount() - 1; index >= 0; index--) {
           chips.add(new ChipId(chain, index));

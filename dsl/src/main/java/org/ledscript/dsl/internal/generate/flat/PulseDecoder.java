@@ -2,11 +2,11 @@ package org.ledscript.dsl.internal.generate.flat;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Family;
 import org.ledscript.runtime.internal.chips.Protocol;
 import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.chips.hcms.Hcms;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Chain;
 
 /** Reads a pulse of a MAX chain back as register writes. */
@@ -38,7 +38,7 @@ public final class PulseDecoder {
 
   /** What a write does, in a few words. */
   public static String describe(Chain chain, Step write) {
-    if (Protocol.of(chain) == Protocol.DOTS_AND_CONTROL) {
+    if (Families.protocol(chain) == Protocol.DOTS_AND_CONTROL) {
       boolean second = (write.bytes()[0] & Hcms.SELECT_CONTROL_1) != 0;
       return write.action() == Step.Action.WRITE
           ? write.bytes().length + " columns of dots"

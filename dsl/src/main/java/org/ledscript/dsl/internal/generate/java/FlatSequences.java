@@ -14,9 +14,9 @@ import org.ledscript.dsl.internal.generate.common.MappedProgram;
 import org.ledscript.dsl.internal.generate.flat.FlatAnimation;
 import org.ledscript.dsl.internal.generate.flat.PulseDecoder;
 import org.ledscript.dsl.internal.generate.flat.Step;
-import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Protocol;
 import org.ledscript.runtime.internal.chips.Register;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.program.Program;
 
@@ -114,7 +114,7 @@ final class FlatSequences {
 
   private String write(Chain chain, Step step) {
     String arguments = "(" + chains.get(step.number()) + ", ";
-    if (Protocol.of(chain) == Protocol.DOTS_AND_CONTROL) {
+    if (Families.protocol(chain) == Protocol.DOTS_AND_CONTROL) {
       String hex =
           "\"" + HexFormat.ofDelimiter(" ").withUpperCase().formatHex(step.bytes()) + "\");";
       return step.action() == Step.Action.WRITE

@@ -21,7 +21,7 @@ import org.ledscript.dsl.internal.ast.ShowStatement;
 import org.ledscript.dsl.internal.ast.SleepStatement;
 import org.ledscript.dsl.internal.ast.StatementNode;
 import org.ledscript.dsl.internal.ast.WriteStatement;
-import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.program.Drawing;

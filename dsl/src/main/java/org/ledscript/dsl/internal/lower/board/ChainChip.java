@@ -2,8 +2,8 @@ package org.ledscript.dsl.internal.lower.board;
 
 import org.ledscript.dsl.internal.ast.PartGroup;
 import org.ledscript.dsl.internal.lower.wiring.Driver;
-import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Family;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.board.Part;
 

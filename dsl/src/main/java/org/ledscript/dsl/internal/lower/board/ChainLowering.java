@@ -19,7 +19,7 @@ import org.ledscript.dsl.internal.lower.expr.Context;
 import org.ledscript.dsl.internal.lower.expr.Environment;
 import org.ledscript.dsl.internal.lower.expr.Names;
 import org.ledscript.dsl.internal.parse.Reporter;
-import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.Electrics;
 

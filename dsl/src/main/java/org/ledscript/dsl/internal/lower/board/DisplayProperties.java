@@ -24,8 +24,8 @@ import org.ledscript.dsl.internal.diagnostics.Nearest;
 import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.dsl.internal.lower.expr.Context;
 import org.ledscript.dsl.internal.lower.wiring.Driver;
-import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Family;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
 
 /** One display's block. It remembers whether a value had an error, and gives the default for it. */

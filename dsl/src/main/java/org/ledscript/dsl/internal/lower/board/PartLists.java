@@ -14,7 +14,7 @@ import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.dsl.internal.lower.expr.Context;
 import org.ledscript.dsl.internal.lower.wiring.Wiring;
 import org.ledscript.dsl.internal.parse.Reporter;
-import org.ledscript.runtime.internal.chips.Families;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.ChipId;
 import org.ledscript.runtime.internal.model.board.Part;
 

@@ -117,7 +117,7 @@ public final class Hcms implements Family {
   }
 
   @Override
-  public Encoder encoder(Chain chain, List<Integer> levels) {
+  public Encoder encoder(Chain chain, List<Family> families, List<Integer> levels) {
     return new HcmsEncoder(chain, levels);
   }
 

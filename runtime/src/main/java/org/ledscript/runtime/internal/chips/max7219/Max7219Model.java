@@ -68,6 +68,11 @@ final class Max7219Model extends ElectricalModel {
     return rsetTable.ohms(milliamps);
   }
 
+  @Override
+  public boolean hasExternalDrivers() {
+    return electrics.externalDrivers();
+  }
+
   /** Table 9. */
   @Override
   public @Nullable Double maxMilliampsWhenScanning(int scanDigits) {

@@ -10,9 +10,9 @@ import org.ledscript.dsl.ide.internal.features.hover.DataSheetNotes;
 import org.ledscript.dsl.ide.internal.workspace.Language;
 import org.ledscript.dsl.internal.lower.board.Vocabulary;
 import org.ledscript.dsl.internal.parse.Dimension;
-import org.ledscript.runtime.internal.chips.Families;
 import org.ledscript.runtime.internal.chips.Family;
 import org.ledscript.runtime.internal.chips.Register;
+import org.ledscript.runtime.internal.families.Families;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.board.Part;
 

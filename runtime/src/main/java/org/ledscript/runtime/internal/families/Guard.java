@@ -1,9 +1,11 @@
-package org.ledscript.runtime.internal.chips;
+package org.ledscript.runtime.internal.families;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.ledscript.runtime.Bus;
+import org.ledscript.runtime.internal.chips.Family;
+import org.ledscript.runtime.internal.chips.Refusal;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Chain;
 

@@ -1,4 +1,4 @@
-package org.ledscript.runtime.internal.chips;
+package org.ledscript.runtime.internal.families;
 
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.ledscript.runtime.internal.chips.ElectricalModel;
+import org.ledscript.runtime.internal.chips.Encoder;
+import org.ledscript.runtime.internal.chips.Family;
+import org.ledscript.runtime.internal.chips.Protocol;
 import org.ledscript.runtime.internal.chips.hcms.Hcms;
 import org.ledscript.runtime.internal.chips.max695x.Max695x;
 import org.ledscript.runtime.internal.chips.max7219.Max7219;
@@ -99,9 +103,20 @@ public final class Families {
     return of(part).model(part, electrics);
   }
 
+  /** All the parts of a checked chain have the same. */
+  public static Protocol protocol(Chain chain) {
+    return of(chain.parts().get(0)).protocol();
+  }
+
+  /** A new encoder, with each chip at its level. */
+  public static Encoder encoder(Chain chain, List<Integer> levels) {
+    List<Family> families = chain.parts().stream().map(Families::of).toList();
+    return families.get(0).encoder(chain, families, levels);
+  }
+
   /** Whether the chain has an RS pin to wire, record or simulate. */
   public static boolean hasRegisterSelect(Chain chain) {
-    return Protocol.of(chain) == Protocol.DOTS_AND_CONTROL;
+    return Families.protocol(chain) == Protocol.DOTS_AND_CONTROL;
   }
 
   /** The model but for its last digit. A packed program may name any colour of an HCMS series. */

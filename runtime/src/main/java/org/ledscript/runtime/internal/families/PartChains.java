@@ -1,4 +1,4 @@
-package org.ledscript.runtime.internal.chips;
+package org.ledscript.runtime.internal.families;
 
 import java.util.ArrayList;
 import java.util.Collections;
