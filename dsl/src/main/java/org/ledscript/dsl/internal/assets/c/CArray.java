@@ -15,6 +15,7 @@ import org.ledscript.dsl.internal.io.BadFileException;
 public record CArray(String name, Set<String> type, List<Long> dimensions, Item value, int line) {
   private static final int MOST_NUMBERS = 1 << 21;
   private static final int MOST_LISTED = 12;
+  private static final int LONGEST_SHOWN = 80;
 
   /** A part of an initialiser. */
   public sealed interface Item {}
@@ -22,8 +23,13 @@ public record CArray(String name, Set<String> type, List<Long> dimensions, Item 
   /** A whole number. */
   public record Whole(long value) implements Item {}
 
-  /** Anything that has no known value, by its last name or token. */
-  public record Symbol(String text, int line) implements Item {}
+  /** Anything that has no known value, by its last name, or else its first token. */
+  public record Symbol(String text, int line) implements Item {
+    /** For a message. */
+    public String shown() {
+      return text.substring(0, Math.min(text.length(), LONGEST_SHOWN)).replaceAll("[^ -~]", "?");
+    }
+  }
 
   /** Items in braces. */
   public record Group(List<Item> items) implements Item {}
@@ -91,7 +97,7 @@ public record CArray(String name, Set<String> type, List<Long> dimensions, Item 
       throws BadFileException {
     if (item instanceof Symbol symbol) {
       throw fault(
-              "holds '" + symbol.text + "', which has no known value",
+              "holds '" + symbol.shown() + "', which has no known value",
               "write a number, or #define it in this file")
           .at(symbol.line, 1);
     } else if (item instanceof Whole whole) {

@@ -21,6 +21,7 @@ final class CExpression {
   private static final Pattern NUMBER =
       Pattern.compile(
           "(?:0[xX](\\p{XDigit}{1,16})|(?:0[bB]|B)([01]{1,64})|(\\d{1,19}))[uUlL]{0,3}");
+  private static final Pattern CHARACTER = Pattern.compile("'([ -\\[\\]-~]|\\\\['\"\\\\])'");
   private static final Pattern TYPE = Pattern.compile("u?int\\d+_t|byte|char|int|long|unsigned");
 
   private final List<String> tokens;
@@ -106,7 +107,7 @@ final class CExpression {
   private long atom(String token) {
     Matcher number = NUMBER.matcher(token);
     if (!number.matches()) {
-      if (token.matches("'([ -\\[\\]-~]|\\\\['\"\\\\])'")) {
+      if (CHARACTER.matcher(token).matches()) {
         return token.charAt(token.length() - 2);
       }
       return CLexer.isName(token) ? names.apply(token).orElseGet(this::unknown) : unknown();

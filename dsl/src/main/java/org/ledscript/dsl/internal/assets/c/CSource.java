@@ -13,10 +13,11 @@ import org.ledscript.dsl.internal.io.SourceText;
  * Finds the initialised arrays and structs of a header or sketch, and passes over all other code.
  */
 public final class CSource {
-  public static final int FILE_LIMIT_MB = 2;
+  private static final int FILE_LIMIT_MB = 1;
 
   private static final int MOST_ARRAYS = 4096;
   private static final int DEEPEST = 8;
+  private static final int LONGEST_TYPE = 8;
 
   private final CPreprocessor tokens;
   private final Map<String, OptionalLong> constants = new HashMap<>();
@@ -59,11 +60,8 @@ public final class CSource {
         continue;
       }
       // After a comma, the next declaration has the same type.
-      head =
-          new ArrayList<>(
-              token.equals(",")
-                  ? head.subList(0, Math.min(DEEPEST, Math.max(0, nameAt(head))))
-                  : List.of());
+      int typeLength = token.equals(",") ? Math.min(LONGEST_TYPE, nameAt(head)) : 0;
+      head.subList(Math.max(0, typeLength), head.size()).clear();
     }
     return arrays;
   }
@@ -151,12 +149,11 @@ public final class CSource {
     if (value.isPresent()) {
       return new CArray.Whole(value.getAsLong());
     }
-    String name =
-        words.stream()
-            .filter(CLexer::isName)
-            .reduce((first, last) -> last)
-            .orElseGet(() -> String.join(" ", words.subList(0, Math.min(words.size(), 3))));
-    return new CArray.Symbol(name.replaceAll("[^ -~]", "?"), line);
+    String text = words.isEmpty() ? "" : words.get(0);
+    for (String word : words) {
+      text = CLexer.isName(word) ? word : text;
+    }
+    return new CArray.Symbol(text, line);
   }
 
   private OptionalLong value(List<String> words) {

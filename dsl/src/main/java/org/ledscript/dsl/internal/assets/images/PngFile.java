@@ -57,8 +57,8 @@ final class PngFile {
     return ByteBuffer.wrap(header).getInt(Integer.BYTES);
   }
 
-  /** Of a chunk that is cut short, it gives what there is. */
-  void visit(ChunkVisitor visitor) throws BadFileException {
+  /** Of a chunk that is cut short, it gives what there is. Returns whether none was. */
+  boolean visit(ChunkVisitor visitor) throws BadFileException {
     long at = SIGNATURE_LENGTH;
     while (at + 2 * Integer.BYTES <= bytes.length && !type((int) at).equals("IEND")) {
       long length = Integer.toUnsignedLong(ByteBuffer.wrap(bytes).getInt((int) at));
@@ -68,6 +68,7 @@ final class PngFile {
           Arrays.copyOfRange(bytes, start, (int) Math.min(bytes.length, start + length)));
       at += length + CHUNK_OVERHEAD;
     }
+    return at <= bytes.length;
   }
 
   /** The picture that a viewer without animation shows. */

@@ -51,8 +51,10 @@ final class PngReader {
 
   static ColourFrames read(byte[] bytes) throws BadFileException {
     PngReader reader = new PngReader(new PngFile(bytes));
-    reader.file.visit(reader::chunk);
-    return reader.statedFrames == 0 ? ColourFrames.still(reader.file.still()) : reader.animation();
+    boolean whole = reader.file.visit(reader::chunk);
+    return reader.statedFrames == 0
+        ? ColourFrames.still(reader.file.still())
+        : reader.animation(whole);
   }
 
   private void chunk(String type, byte[] data) throws BadFileException {
@@ -70,8 +72,8 @@ final class PngReader {
     }
   }
 
-  private ColourFrames animation() throws BadFileException {
-    if (patches.size() != statedFrames) {
+  private ColourFrames animation(boolean whole) throws BadFileException {
+    if (!whole || patches.size() != statedFrames) {
       throw damaged();
     }
     Pixels canvas = new Pixels(file.width(), file.height());

@@ -1,5 +1,6 @@
 package org.ledscript.dsl.internal.assets.fonts.formats;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Ints;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
@@ -18,6 +19,9 @@ import org.ledscript.runtime.internal.model.program.Bitmap;
  * lack ENDFONT, so only a file with both faults is taken to be cut short.
  */
 final class BdfReader {
+  private static final CharMatcher HEX_DIGITS =
+      CharMatcher.forPredicate(c -> HexFormat.isHexDigit(c));
+
   private final BdfLines lines;
   private final @Nullable Charset charset;
   private final BitmapGlyphs glyphs = new BitmapGlyphs();
@@ -146,7 +150,7 @@ final class BdfReader {
     byte[] data = new byte[stride * height];
     int count = 0;
     for (String row = next(); !row.equals("ENDCHAR"); row = next()) {
-      if (!row.chars().allMatch(HexFormat::isHexDigit) || row.length() * 4 < box.width()) {
+      if (!HEX_DIGITS.matchesAllOf(row) || row.length() * 4 < box.width()) {
         throw lines.damaged(
             "expected ENDCHAR or "
                 + box.width()

@@ -47,6 +47,12 @@ final class BitmapGlyphs {
     }
   }
 
+  static void checkCount(int glyphs) throws BadFileException {
+    if (glyphs > MOST_GLYPHS) {
+      throw tooLarge("the font has more than " + MOST_GLYPHS + " glyphs");
+    }
+  }
+
   /** Does nothing for {@link GlyphCodes#NONE}, or a character that already has a glyph. */
   void add(int codePoint, int advance, Box box, Bitmap.Pixels dots) throws BadFileException {
     if (!Character.isValidCodePoint(codePoint) || glyphs.containsKey(codePoint)) {
@@ -57,9 +63,7 @@ final class BitmapGlyphs {
     checkSize(
         "a glyph's offset",
         Math.max(Math.abs((long) box.left), Math.abs((long) box.top + box.height)));
-    if (glyphs.size() == MOST_GLYPHS) {
-      throw tooLarge("the font has more than " + MOST_GLYPHS + " glyphs");
-    }
+    checkCount(glyphs.size() + 1);
     totalDots += (long) box.width * box.height;
     if (totalDots > TOTAL_DOT_LIMIT) {
       throw tooLarge("the glyphs have more than " + TOTAL_DOT_LIMIT + " dots in all");

@@ -69,7 +69,7 @@ final class GfxFontReader {
         .orElseThrow(
             () ->
                 font.fault(
-                    "needs " + name.text() + ", which is not in the file",
+                    "needs " + name.shown() + ", which is not in the file",
                     "copy it into the file"));
   }
 }

@@ -58,6 +58,7 @@ final class PsfReader {
     if (start + (long) count * glyphBytes > in.limit()) {
       throw cutShort();
     }
+    BitmapGlyphs.checkCount(count);
     in.position(start + count * glyphBytes);
     FileFormat.PSF.refuseOption(
         "charset", hasTable && charset != null, "those without a Unicode table");
