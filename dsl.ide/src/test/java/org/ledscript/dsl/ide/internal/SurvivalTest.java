@@ -1,5 +1,6 @@
 package org.ledscript.dsl.ide.internal;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -112,16 +113,19 @@ class SurvivalTest {
   }
 
   /** Each word of a script with every kind of name, left out in turn. */
-  @Test
-  void aMissingWord() {
-    String[] words =
-        ("chain b { chips 2 * MAX7219 } display d : matrix on b [ 0 ] { font f } zone z : d at 0 , 0 size 8 , 8"
-                + " font f extends standard { glyph \"a\" { |#| } } image m { frame { |#| } } input n : 0 .. 3 const c = \"a\""
-                + " animation a on z { for i in 0 .. n { show c , i font f write b [ i ] decode = n signal s } on d { play p ( 1 ) } }"
-                + " var v [ 2 ] : flag effects e = [ open ] const l = [ 1 , 2 ] font g from \"g\" size 8"
-                + " animation p ( q ) { let w = l [ q ] > 1 ? 1 : 0 set v [ w ] = true for k in e { clear with k } show w with e [ 0 ] }"
-                + " test \"t\" { expect v [ 0 ] set n = 1 start a expect d \"a\" }")
-            .split(" ");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "chain b { chips 2 * MAX7219 } display d : matrix on b [ 0 ] { font f } zone z : d at 0 , 0 size 8 , 8"
+            + " font f extends standard { glyph \"a\" { |#| } } image m { frame { |#| } } input n : 0 .. 3 const c = \"a\""
+            + " animation a on z { for i in 0 .. n { show c , i font f write b [ i ] decode = n signal s } on d { play a } }"
+            + " test \"t\" { set n = 1 start a expect d \"a\" }",
+        "chain b { chips MAX7219 } display d : matrix on b var v [ 2 ] : flag effects e = [ open ] const l = [ 1 , 2 ]"
+            + " animation p ( q ) { let w = l [ q ] > 1 ? 1 : 0 set v [ w ] = true for k in e { clear with k } show w with e [ 0 ] }"
+            + " animation a on d { play p ( 1 ) } test \"t\" { expect v [ 0 ] }"
+      })
+  void aMissingWord(String script) {
+    String[] words = script.split(" ");
     for (int gap = 0; gap < words.length; gap++) {
       String before = String.join(" ", Arrays.copyOf(words, gap)) + " ";
       String after = " " + String.join(" ", Arrays.copyOfRange(words, gap + 1, words.length));
