@@ -99,6 +99,7 @@ class CompletionTest extends EditorTest {
       var x: flag test "t" { expect ‸ }                   → x          → pad
       var x: flag const c = ‸                             → step       → x
       const c = 1¶var x: 0 .. ‸                           → c          → x
+      animation a on sign { clear with sprite ‸ }         → dot        → pad
       allow "‸"                                           → unused     → syntax
       """)
   void offersOneAndNotAnother(String declaration, String offered, String withheld) {

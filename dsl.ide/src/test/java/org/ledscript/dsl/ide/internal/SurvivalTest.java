@@ -1,6 +1,5 @@
 package org.ledscript.dsl.ide.internal;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,9 +14,9 @@ import java.util.stream.IntStream;
 import org.eclipse.lsp4j.Range;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ledscript.dsl.ide.internal.features.completion.Completion;
 import org.ledscript.dsl.ide.internal.features.editing.DocumentFormatter;
 import org.ledscript.dsl.ide.internal.features.editing.QuickFixes;
