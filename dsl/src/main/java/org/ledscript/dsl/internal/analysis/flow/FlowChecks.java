@@ -11,6 +11,7 @@ import org.ledscript.dsl.internal.diagnostics.SourceMap;
 import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
+import org.ledscript.runtime.internal.model.program.Watched;
 
 /** The checks that follow paths through lowered animations. */
 public final class FlowChecks {
@@ -23,7 +24,8 @@ public final class FlowChecks {
   }
 
   /**
-   * Reports loops without a wait, branches that overlap, and too much work at one instant.
+   * Reports loops without a wait, branches that overlap, too much work at one instant, and a {@code
+   * watch} of nothing.
    *
    * @return the program, in which blinks that compete for a chip are done in software
    */
@@ -38,9 +40,23 @@ public final class FlowChecks {
     for (Statement statement : statements) {
       if (statement instanceof Statement.Parallel parallel) {
         overlaps.check(parallel);
+      } else if (statement instanceof Statement.Watch watch) {
+        checks.checkWatched(watch, program.watched(watch.body()));
       }
     }
     return overlaps.withoutRivalBlinks();
+  }
+
+  private void checkWatched(Statement.Watch watch, Watched watched) {
+    if (watched.inputs().isEmpty()
+        && watched.expiring().isEmpty()
+        && watched.variables().isEmpty()) {
+      report(
+          DiagnosticId.UNUSED,
+          watch,
+          "this 'watch' reads no input or var, so its block runs only once",
+          "name the input or var in the block; a parameter or a 'let' outside it is read once");
+    }
   }
 
   /** The line of a statement, or that of its {@code play} if the other comes from elsewhere. */

@@ -137,9 +137,9 @@ final class ZeroTimePaths implements Statement.Visitor<List<ZeroTimePath>> {
     for (int i = let.bindings().size() - 1; i >= 0 && ways != ALWAYS; i--) {
       Binding binding = let.bindings().get(i);
       Optional<? extends Node> value =
-          binding instanceof Binding.Random
-              ? Optional.empty()
-              : Optional.of(binding.operands().get(0));
+          binding instanceof Binding.Value || binding instanceof Binding.Copy
+              ? Optional.of(binding.operands().get(0))
+              : Optional.empty();
       ways = each(ways, way -> way.bind(binding.local(), value));
     }
     return ways;

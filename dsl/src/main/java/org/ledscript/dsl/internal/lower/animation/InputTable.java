@@ -55,10 +55,7 @@ final class InputTable {
 
   /** A number as one of this input's type. */
   static Value.Scalar typed(Input.Scalar input, Expression number) {
-    if (input instanceof Input.Number scaled) {
-      return new Value.Number(number, scaled.decimals());
-    }
-    return input instanceof Input.Duration ? new Value.Duration(number) : new Value.Flag(number);
+    return ((Value.Scalar) input.accept(new Reading(false, 0, null))).with(number);
   }
 
   List<Input> all() {
@@ -112,17 +109,17 @@ final class InputTable {
       implements Input.Visitor<Value> {
     @Override
     public Value number(Input.Number number) {
-      return scalar(number);
+      return new Value.Number(count(number), number.decimals());
     }
 
     @Override
     public Value duration(Input.Duration duration) {
-      return scalar(duration);
+      return new Value.Duration(count(duration));
     }
 
     @Override
     public Value flag(Input.Flag flag) {
-      return scalar(flag);
+      return new Value.Flag(count(flag));
     }
 
     @Override
@@ -141,16 +138,14 @@ final class InputTable {
           list.items().size(), true, at -> list.element().accept(new Reading(variable, index, at)));
     }
 
-    private Value scalar(Input.Scalar input) {
+    private Expression count(Input.Scalar input) {
       Range range = input.range();
       if (variable) {
-        return typed(input, new Expression.Load(index, itemOrZero(), range));
+        return new Expression.Load(index, itemOrZero(), range);
       }
-      return typed(
-          input,
-          item == null
-              ? new Expression.Read(index, range)
-              : new Expression.Item(index, item, range));
+      return item == null
+          ? new Expression.Read(index, range)
+          : new Expression.Item(index, item, range);
     }
 
     private Expression itemOrZero() {

@@ -1,15 +1,14 @@
 package org.ledscript.dsl.internal.lower.animation;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.ast.Expr;
+import org.ledscript.dsl.internal.ast.FlagType;
 import org.ledscript.dsl.internal.ast.ImageType;
 import org.ledscript.dsl.internal.ast.InputType;
-import org.ledscript.dsl.internal.ast.ListLiteral;
 import org.ledscript.dsl.internal.ast.NamedValue;
 import org.ledscript.dsl.internal.ast.RangeType;
 import org.ledscript.dsl.internal.ast.TextType;
@@ -23,7 +22,6 @@ import org.ledscript.dsl.internal.lower.expr.Lists;
 import org.ledscript.dsl.internal.lower.expr.Value;
 import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.runtime.internal.model.program.Bitmap;
-import org.ledscript.runtime.internal.model.program.Expression.Constant;
 import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Range;
 
@@ -57,55 +55,23 @@ final class InputTypes {
           "list the texts or images in a const, and keep an index in the var");
       return Optional.empty();
     }
-    Input item = item(declaration.getName(), type).orElse(null);
-    if (item == null) {
-      return Optional.empty();
-    } else if (length == null) {
-      return Optional.of(
-          initial == null
-              ? item
-              : constants
-                  .value(initial)
-                  .flatMap(value -> values.starting(item, initial, value))
-                  .orElse(item));
-    }
-    return constants
-        .whole(length, 1, mostItems(item), "the number of items")
-        .map(
-            size ->
-                new Input.ListOf(
-                    item.name(),
-                    initial == null
-                        ? Collections.nCopies(size, item)
-                        : items(item, size, initial)));
+    Optional<Input> plain =
+        item(declaration.getName(), type)
+            .flatMap(item -> length == null ? Optional.of(item) : listOf(item, length));
+    return initial == null
+        ? plain
+        : plain.map(
+            input ->
+                constants
+                    .value(initial)
+                    .flatMap(value -> values.starting(input, initial, value))
+                    .orElse(input));
   }
 
-  /** One value starts all items alike. */
-  private List<Input> items(Input item, int size, Expr initial) {
-    Value value = constants.value(initial).orElse(null);
-    if (!(value instanceof Value.Items list)) {
-      return Collections.nCopies(
-          size, value == null ? item : values.starting(item, initial, value).orElse(item));
-    } else if (list.size() != size) {
-      reporter.report(
-          DiagnosticId.OUT_OF_RANGE,
-          initial,
-          "'"
-              + item.name()
-              + "' has "
-              + size
-              + (size == 1 ? " item" : " items")
-              + ", and this list has "
-              + list.size(),
-          "give a value for each item, or one without brackets for all");
-      return Collections.nCopies(size, item);
-    }
-    List<Input> items = new ArrayList<>();
-    for (int i = 0; i < size; i++) {
-      Expr place = initial instanceof ListLiteral literal ? literal.getItems().get(i) : initial;
-      items.add(values.starting(item, place, list.item().apply(new Constant(i))).orElse(item));
-    }
-    return List.copyOf(items);
+  private Optional<Input> listOf(Input item, Expr length) {
+    return constants
+        .whole(length, 1, mostItems(item), "the number of items")
+        .map(size -> new Input.ListOf(item.name(), Collections.nCopies(size, item)));
   }
 
   /** A list of texts or images is in all no larger than one can be. */
@@ -148,8 +114,10 @@ final class InputTypes {
               Math.min(LONGEST_SIDE, MOST_DOTS / width.orElse(1)),
               "the height");
       return width.flatMap(w -> height.map(h -> new Input.Picture(name, Bitmap.dark(w, h))));
+    } else if (type instanceof FlagType) {
+      return Optional.of(new Input.Flag(name, false));
     }
-    return Optional.of(new Input.Flag(name, false));
+    throw new IllegalArgumentException("No lowering for " + type.eClass().getName());
   }
 
   private Optional<Input> ranged(String name, RangeType type, List<Value.Scalar> bounds) {

@@ -1,9 +1,13 @@
 package org.ledscript.dsl.internal.lower.animation;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.ledscript.dsl.internal.ast.Expr;
+import org.ledscript.dsl.internal.ast.ListLiteral;
 import org.ledscript.dsl.internal.ast.PictureLiteral;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.io.Characters;
@@ -18,6 +22,7 @@ import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.runtime.internal.model.board.DisplayKind;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Expression.Constant;
 import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.simulator.session.Setting;
 
@@ -37,34 +42,84 @@ final class InputValues {
     this.art = art;
   }
 
-  /** The input, which is no list, starting as this constant. */
+  /** The input, starting as this constant. One value starts all items of a list alike. */
   Optional<Input> starting(Input input, Expr expr, Value value) {
     String name = input.name();
-    if (input instanceof Input.Text text) {
-      return text(expr, value, text)
-          .flatMap(given -> covered(expr, given, text))
-          .map(
-              given ->
-                  new Input.Text(
-                      name,
-                      text.maxLength(),
-                      text.alphabet(),
-                      given,
-                      text.lookAlikes(),
-                      text.unbuffered()));
-    } else if (input instanceof Input.Picture picture) {
-      return picture(expr, value, picture).map(given -> new Input.Picture(name, given));
+    return input.accept(
+        new Input.Visitor<Optional<Input>>() {
+          @Override
+          public Optional<Input> number(Input.Number number) {
+            return count(expr, value, number)
+                .map(given -> new Input.Number(name, number.range(), number.decimals(), given));
+          }
+
+          @Override
+          public Optional<Input> duration(Input.Duration duration) {
+            return count(expr, value, duration)
+                .map(given -> new Input.Duration(name, duration.range(), given));
+          }
+
+          @Override
+          public Optional<Input> flag(Input.Flag flag) {
+            return count(expr, value, flag).map(given -> new Input.Flag(name, given != 0));
+          }
+
+          @Override
+          public Optional<Input> text(Input.Text text) {
+            return InputValues.this
+                .text(expr, value, text)
+                .flatMap(given -> covered(expr, given, text))
+                .map(
+                    given ->
+                        new Input.Text(
+                            name,
+                            text.maxLength(),
+                            text.alphabet(),
+                            given,
+                            text.lookAlikes(),
+                            text.unbuffered()));
+          }
+
+          @Override
+          public Optional<Input> picture(Input.Picture picture) {
+            return InputValues.this
+                .picture(expr, value, picture)
+                .map(given -> new Input.Picture(name, given));
+          }
+
+          @Override
+          public Optional<Input> list(Input.ListOf list) {
+            int size = list.items().size();
+            return value instanceof Value.Items items
+                ? startingEach(list, expr, items)
+                : starting(list.element(), expr, value)
+                    .map(item -> new Input.ListOf(name, Collections.nCopies(size, item)));
+          }
+        });
+  }
+
+  private Optional<Input> startingEach(Input.ListOf list, Expr expr, Value.Items given) {
+    int size = list.items().size();
+    if (given.size() != size) {
+      return refuse(
+          expr,
+          "'"
+              + list.name()
+              + "' has "
+              + size
+              + (size == 1 ? " item" : " items")
+              + ", and this list has "
+              + given.size(),
+          "give a value for each item, or one without brackets for all");
     }
-    Input.Scalar scalar = (Input.Scalar) input;
-    Optional<Integer> count = count(expr, value, scalar);
-    if (input instanceof Input.Number number) {
-      return count.map(given -> new Input.Number(name, number.range(), number.decimals(), given));
+    List<Input> items = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      Expr place = expr instanceof ListLiteral literal ? literal.getItems().get(i) : expr;
+      items.add(
+          starting(list.element(), place, given.item().apply(new Constant(i)))
+              .orElse(list.element()));
     }
-    return count.map(
-        given ->
-            input instanceof Input.Duration
-                ? new Input.Duration(name, scalar.range(), given)
-                : new Input.Flag(name, given != 0));
+    return Optional.of(new Input.ListOf(list.name(), List.copyOf(items)));
   }
 
   /** The value, if it is of the input's type; its scale may differ. */
