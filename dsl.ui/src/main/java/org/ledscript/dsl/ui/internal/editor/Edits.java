@@ -18,7 +18,7 @@ import org.ledscript.dsl.ui.internal.client.OpenScript;
 import org.ledscript.dsl.ui.internal.client.RequestFailures;
 
 /** Applies the server's edits, as one step for Undo. */
-final class Edits {
+public final class Edits {
   private Edits() {}
 
   static void apply(String title, OpenScript script, WorkspaceEdit edit) {
@@ -31,7 +31,7 @@ final class Edits {
     }
   }
 
-  static void apply(IDocument document, List<? extends TextEdit> edits) {
+  public static void apply(IDocument document, List<? extends TextEdit> edits) {
     apply(document, convert(document, edits));
   }
 
