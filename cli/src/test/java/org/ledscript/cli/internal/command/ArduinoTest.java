@@ -93,6 +93,20 @@ class ArduinoTest extends SketchFixture {
         "news=°C@100ms");
   }
 
+  /** What is written in assembly comes first in its section. */
+  @Test
+  void theSketchsOwnTablesPushNoneOfTheScriptsOutOfReach() throws Exception {
+    String tables =
+        """
+        asm(".section .progmem.data, \\"a\\"\\n own: .fill 70000, 1, 0xAA\\n .text");
+        extern const char own[];
+        """;
+    compare(
+        "mega",
+        MODULE + "animation main on sign { scroll \"abc\" every 30 ms }",
+        sketch -> tables + sketch.replace(HINT, "GPIOR0 = pgm_read_byte(own); //"));
+  }
+
   @Test
   void aSketchKeptFromRelease010() throws Exception {
     String released = Files.readString(RELEASED_SKETCH);
