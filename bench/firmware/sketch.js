@@ -24,7 +24,12 @@ function placeInputs({ numbers = {}, texts = {} }) {
   const place = (name, value, bytes) => ({ name, value, address: (free += bytes) - bytes });
   return {
     numbers: Object.entries(numbers).map(([name, value]) => place(name, value, 2)),
-    texts: Object.entries(texts).map(([name, text]) => place(name, text, text.length + 1)),
+    texts: Object.entries(texts).flatMap(([name, value]) =>
+      [value].flat().map((text, item) => ({
+        ...place(name, text, text.length + 1),
+        index: Array.isArray(value) ? `${item}, ` : "",
+      })),
+    ),
   };
 }
 
@@ -36,7 +41,7 @@ function withSetters(sketch, prefix, { numbers, texts }) {
     }
     return text.replace(anchor, lines.join("") + anchor);
   };
-  const once = texts.map((text) => call(text, `(const char *)${text.address}`));
+  const once = texts.map((text) => call(text, `${text.index}(const char *)${text.address}`));
   const always = numbers.map((number) => call(number, `*(volatile int16_t *)${number.address}`));
   return before(before(sketch, `  ${prefix}_start(`, once), `  ${prefix}_tick(`, always);
 }

@@ -2,7 +2,7 @@
 //   ms       how long it runs
 //   endless  whether it goes on after that, so that a late tick has work to do
 //   numbers  for each number or flag input, its value at a time; the setter is called in every loop
-//   texts    the text inputs, which are set once
+//   texts    the text inputs, which are set once; an array for a list
 //   goal     what the project wants to reach; the run notes a miss, and does not fail for it
 //   script   the text of the script, if it is not NAME.led
 //   prepare  makes what the script reads, in its folder
@@ -78,6 +78,13 @@ export const WORKLOADS = {
     texts: { message: prose(500) },
     goal: { flash: 2900, ram: 1090, cycles: 5800 },
   },
+  "live-unbuffered": {
+    script: () => read("live-marquee.led").replace("120 chars", "120 chars unbuffered"),
+    ms: 16_000,
+    endless: true,
+    texts: { message: prose(120) },
+    goal: { flash: 2800, ram: 240, cycles: 5800, lateTicks: 5 },
+  },
   "clock-date": {
     ms: 20_000,
     endless: true,
@@ -123,6 +130,29 @@ export const WORKLOADS = {
     endless: true,
     numbers: { count: wave(0, 999, 50_000) },
     goal: { flash: 7500, ram: 120, cycles: 6500 },
+  },
+  "date-scroll": {
+    ms: 10_000,
+    endless: true,
+    numbers: { weekday: () => 3, day: () => 23, month: () => 9, year: () => 2026 },
+    goal: { flash: 3500 },
+  },
+  "rolling-clock": {
+    ms: 15_000,
+    endless: true,
+    numbers: {
+      hours: () => 12,
+      minutes: (ms) => 34 + Math.floor((ms + 52_000) / 60_000),
+      seconds: (ms) => Math.floor(ms / 1000 + 52) % 60,
+      upside_down: () => 0,
+    },
+    goal: { flash: 4500 },
+  },
+  "message-board": {
+    ms: 20_000,
+    endless: true,
+    texts: { notes: ["Welcome", prose(30), "Open to 9", prose(30, 94)] },
+    goal: { flash: 5000 },
   },
   // A player that keeps time has a worst tick that does not grow with the length of the run.
   spiral: { ms: 2000, endless: true, goal: { worst: 160_000 } },

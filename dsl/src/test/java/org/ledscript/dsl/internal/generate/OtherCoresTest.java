@@ -98,8 +98,7 @@ class OtherCoresTest {
         folder.resolve("size.c"),
         "#include \"%s\"\n%s_player player = {0};\n".formatted(header, header.replace(".h", "")));
     assertEquals(sizeOfPlayer(words("avr-gcc -mmcu=atmega2560")), reported.ramOn8Bit());
-    for (List<String> compiler :
-        List.of(words("arm-none-eabi-gcc -fno-short-enums"), ESP8266, RISC_V)) {
+    for (List<String> compiler : List.of(words("arm-none-eabi-gcc"), ESP8266, RISC_V)) {
       assertEquals(sizeOfPlayer(compiler), reported.ramOn32Bit(), compiler::toString);
     }
   }
