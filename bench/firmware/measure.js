@@ -11,6 +11,7 @@ import { GOAL_OF_ALL, read, WORKLOADS } from "./workloads.js";
 const MARGIN = 1.03;
 const RECORDS = "figures.json";
 const MANUAL = "../../docs/benchmarks.md";
+const README = "../../README.md";
 const COLUMNS = {
   flash: "Flash",
   ram: "RAM",
@@ -48,6 +49,10 @@ function renew(records) {
   const table = HEAD + kept.map((name) => row(name, records[name])).join("");
   const manual = read(MANUAL).replace(/^\| Script \| Flash \| RAM \| Stack .*\n(\|.*\n)+/m, table);
   writeFileSync(new URL(MANUAL, import.meta.url), manual);
+  const { flash, cycles } = records["live-marquee"];
+  const headline = `${flash.toLocaleString("en")} bytes of flash and ${cycles.toLocaleString("en")} cycles`;
+  const readme = read(README).replace(/[\d,]+ bytes of flash and [\d,]+ cycles/, headline);
+  writeFileSync(new URL(README, import.meta.url), readme);
 }
 
 const { values: options, positionals: chosen } = parseArgs({
