@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A small random script that is nearly right. It establishes facts, such as that a value is below
@@ -85,6 +86,8 @@ final class EdgeScript {
       plays = true;
     }
     lines.add("animation main on sign {");
+    lines.add(
+        dice.has(VARIABLES) ? dice.of("set x = a", "set x = a set y = b set cells[1] = a") : "");
     if (dice.oneIn(3, VARIABLES)) {
       parallel();
     } else {
@@ -119,11 +122,11 @@ final class EdgeScript {
   private void block(int depth) {
     List<List<String>> known = List.of(names, low, positive);
     List<Integer> sizes = known.stream().map(List::size).toList();
-    for (int i = dice.between(1, 3); i > 0; i--) {
-      if (depth < 3 && (low.isEmpty() && positive.isEmpty() || dice.oneIn(3))) {
+    for (int i = depth == 0 ? 1 : dice.of(1, 1, 2); i > 0; i--) {
+      if (depth < 3 && (low.isEmpty() && positive.isEmpty() || dice.oneIn(4))) {
         compound(depth + 1);
       } else {
-        lines.add(dice.oneIn(2) ? reliance() : disturbance());
+        rely();
       }
     }
     for (int i = 0; i < known.size(); i++) {
@@ -132,7 +135,7 @@ final class EdgeScript {
   }
 
   private void compound(int depth) {
-    String name = dice.of(names);
+    String name = dice.of(dice.oneIn(3, VARIABLES) ? variables : names);
     boolean isLow = !dice.oneIn(3);
     List<String> facts = isLow ? low : positive;
     String holds =
@@ -204,7 +207,14 @@ final class EdgeScript {
       lines.add("wait until " + guard);
       facts.add(name);
     }
-    lines.add(dice.maybe(2, disturbance() + "\n") + reliance());
+    rely();
+  }
+
+  /** What follows a use matters too, in a loop. */
+  private void rely() {
+    lines.add(dice.maybe(2, disturbance()));
+    lines.add(reliance());
+    lines.add(dice.maybe(2, disturbance()));
   }
 
   private void assuming(String head, String name, List<String> facts, Runnable body) {
@@ -225,12 +235,29 @@ final class EdgeScript {
   private void pass(int depth) {
     String condition = condition();
     String between = dice.maybe(2, disturbance() + "\n");
-    if (dice.oneIn(2)) {
+    if (dice.oneIn(2, VARIABLES)) {
+      condition = dice.of("x > 3", "x == y", "cells[y % 4] < 2");
+      between =
+          "set "
+              + dice.of("x", "x", "y", "cells[1]")
+              + " = "
+              + dice.of("7 - x", "b", "0", "7")
+              + "\n";
+    }
+    pass(depth, condition, between);
+  }
+
+  private void pass(int depth, String condition, String between) {
+    if (dice.oneIn(3)) {
       block(depth);
     }
     lines.add(
         new Choices(dice)
             .add(() -> "wait 3 ms")
+            .add(
+                () ->
+                    "if %1$s { wait 2 ms }\n%2$sif not (%1$s) { wait 3 ms }\n%3$s"
+                        .formatted(condition, between, dice.has(VARIABLES) ? "set x = a" : ""))
             .add(() -> "wait " + some(positive, "2") + " * 1 ms")
             .add(
                 () ->
@@ -267,8 +294,8 @@ final class EdgeScript {
 
   /** A statement that is right only if a fact holds. */
   private String reliance() {
-    String small = some(low, "3");
-    String divisor = some(positive, "4 - " + small);
+    String divisor = some(positive, "4 - " + some(low, "3"));
+    String small = some(low, "3 / (" + divisor + ")");
     return new Choices(dice)
         .add(
             () ->
@@ -302,6 +329,7 @@ final class EdgeScript {
                 dice.of(
                     "wait 2 ms", "wait 0 ms", "signal asked", "wait " + dice.of(names) + " * 1 ms"))
         .add(VARIABLES, this::assignment)
+        .add(VARIABLES, () -> "wait " + dice.of(1, 3) + " ms")
         .add(
             VARIABLES,
             () ->
@@ -352,7 +380,9 @@ final class EdgeScript {
   }
 
   private String assignment() {
-    String variable = dice.of(variables);
+    List<String> trusted =
+        Stream.concat(low.stream(), positive.stream()).filter(variables::contains).toList();
+    String variable = dice.of(trusted.isEmpty() || dice.oneIn(4) ? variables : trusted);
     return "set "
         + variable
         + " = "

@@ -1,8 +1,8 @@
 package org.ledscript.dsl.internal.generate;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What random scripts can do without. To find the cause of a failure, keep only some, as in
@@ -28,10 +28,10 @@ enum LanguagePart {
   WIRING;
 
   static Set<LanguagePart> enabled() {
-    String names = System.getProperty("ledscript.parts", "WIRING");
+    String names = System.getProperty("ledscript.parts", "all");
     Set<LanguagePart> parts = EnumSet.allOf(LanguagePart.class);
     if (!names.equals("all")) {
-      parts.removeIf(part -> !List.of(names.split(",")).contains(part.name()));
+      parts.retainAll(Stream.of(names.split(",")).map(LanguagePart::valueOf).toList());
     }
     return parts;
   }

@@ -104,7 +104,14 @@ record RandomDrawing(Dice dice, RandomValues values, Area area) {
                     dice.of("open", "close") + dice.maybe(2, " cursor"),
                     "mesh"))
         .add(() -> dice.of("blinds", "dissolve", "sparkle"))
-        .add(() -> dice.of("slice", "fade", "sprite walk " + dice.of("left", "right")))
+        .add(
+            () ->
+                dice.of(
+                    "slice",
+                    "fade",
+                    "sprite "
+                        + (dice.oneIn(3, LISTS) ? "icons[" + values.index() + "] " : "walk ")
+                        + dice.of("left", "right")))
         .add(LISTS, () -> "looks[" + values.index() + "]")
         .addAll(values.locals(RandomValues.Kind.EFFECT))
         .pick();

@@ -101,7 +101,9 @@ final class RandomValues {
             """
                 .formatted(dice.of("0 .. 20", "-200 .. 99", inputs ? "0 .. 100000" : "0 .. 5")))
         + only(EXPIRY, "input sensor: 0 .. 4 expires %d ms\n".formatted(dice.of(1, 30, 400)))
-        + only(PIECES, inputs ? "input quote: text 4 approximate\n" : "");
+        + only(
+            PIECES,
+            inputs ? "input quote: text 4 approximate" + dice.maybe(2, " unbuffered") + "\n" : "");
   }
 
   /** Gives a new name, which can be read until its block is left. */

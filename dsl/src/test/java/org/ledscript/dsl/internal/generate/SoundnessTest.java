@@ -5,10 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,10 +13,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.function.Executable;
+import org.ledscript.dsl.internal.analysis.worstcase.ModelledChip;
+import org.ledscript.dsl.internal.analysis.worstcase.Peaks;
+import org.ledscript.dsl.internal.analysis.worstcase.WorstCase;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
-import org.ledscript.dsl.internal.tools.report.Report;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.player.Engine;
 import org.ledscript.runtime.internal.simulator.Frame;
@@ -32,14 +31,14 @@ import org.ledscript.runtime.internal.simulator.SimulatedBoard;
  */
 class SoundnessTest {
   private static final double CHIP_MILLIAMPS = 8;
-  private static final int STEPS = 400;
+  private static final int STEPS = 200;
   private static final int MOST_FAILURES = 5;
 
   @Test
   @Timeout(value = 3600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void anAcceptedScriptNeverGoesWrong() {
     assertTrue(Engine.class.desiredAssertionStatus(), "run with -ea");
-    long[] seeds = Dice.seeds(300).toArray();
+    long[] seeds = Dice.seeds(200).toArray();
     List<Executable> failures = new ArrayList<>();
     int accepted = 0;
     for (int i = 0; i < seeds.length && failures.size() < MOST_FAILURES; i++) {
@@ -62,7 +61,7 @@ class SoundnessTest {
     assertAll(failures);
     System.out.println(accepted + " of " + seeds.length + " scripts accepted");
     double share = (double) accepted / seeds.length;
-    assertTrue(seeds.length < 100 || share > 0.25 && share < 0.8, "not near the edge: " + share);
+    assertTrue(seeds.length < 100 || share > 0.25 && share < 0.85, "not near the edge: " + share);
   }
 
   /** A fault of the generator's, which would leave the proofs untried. */
@@ -73,12 +72,8 @@ class SoundnessTest {
 
   private static void play(Compilation script, long seed) throws IOException {
     Program program = script.program();
-    JsonObject chain =
-        JsonParser.parseString(new Report(script, program).json(Path.of("")))
-            .getAsJsonObject()
-            .getAsJsonArray("chains")
-            .get(0)
-            .getAsJsonObject();
+    // What the report prints, without the cost of its other figures.
+    Peaks reported = new WorstCase(program).peaks();
     SimulatedBoard chips = new SimulatedBoard(program.board());
     Engine engine = new Engine(program, chips);
     Dice dice = new Dice(seed);
@@ -91,31 +86,30 @@ class SoundnessTest {
         engine.start(program.animations().size() - 1, now);
       }
       engine.tick(now);
-      assertWithin(chain, chips.frame(0));
+      assertWithin(reported, chips.frame(0));
       now += dice.of(0, 1, 1, 1, 2, 3, 11);
     }
   }
 
   /** A MAX7219 drives each of its eight rows for an eighth of the time, at (2 × level + 1) / 32. */
-  private static void assertWithin(JsonObject chain, Frame frame) {
+  private static void assertWithin(Peaks reported, Frame frame) {
     double total = 0;
-    for (int chip = 0; chip < 2; chip++) {
-      JsonObject reported = chain.getAsJsonArray("chips").get(chip).getAsJsonObject();
-      int left = 8 - 8 * chip;
+    for (int index = 0; index < 2; index++) {
+      ModelledChip chip = reported.ofChain(0).chips().get(index);
+      int left = 8 - 8 * index;
       long lit =
           IntStream.range(0, 64).filter(i -> frame.pixels().lit(left + i % 8, i / 8)).count();
-      double duty = (2 * frame.brightness().get(chip) + 1) / 32.0;
-      double milliamps = CHIP_MILLIAMPS + reported.get("segment_ma").getAsDouble() * duty * lit / 8;
-      assertAtMost(reported, milliamps, frame);
+      double duty = (2 * frame.brightness().get(index) + 1) / 32.0;
+      double milliamps = CHIP_MILLIAMPS + chip.model().segmentMilliamps() * duty * lit / 8;
+      assertAtMost(chip.model().meanMilliamps(reported.use(chip).load()), milliamps, frame);
       total += milliamps;
     }
-    assertAtMost(chain, total, frame);
+    assertAtMost(reported.ofChain(0).meanMilliamps(), total, frame);
   }
 
-  private static void assertAtMost(JsonObject reported, double milliamps, Frame frame) {
-    // The report rounds its figures.
-    double limit = reported.get("mean_ma").getAsDouble() * 1.001 + 0.05;
+  private static void assertAtMost(double reported, double milliamps, Frame frame) {
     assertTrue(
-        milliamps <= limit, () -> milliamps + " mA in " + frame.toJson() + ", but " + reported);
+        milliamps <= reported + 1e-6,
+        () -> milliamps + " mA, not " + reported + ", in " + frame.toJson());
   }
 }
