@@ -4,35 +4,6 @@ import { dotAt } from "./dots";
 import type { Target } from "./protocol";
 import type { Server } from "./server";
 
-export async function runTests(
-  server: Server,
-  output: vscode.OutputChannel,
-  uri: vscode.Uri,
-  name?: string,
-): Promise<void> {
-  const { problem, outcomes } = await server.request("ledscript/test", {
-    uri: uri.toString(),
-    name,
-  });
-  if (problem) {
-    throw new Error(problem);
-  }
-  const failures = outcomes.filter((outcome) => !outcome.passed);
-  const summary = `${String(outcomes.length - failures.length)} of ${String(outcomes.length)} tests passed`;
-  output.clear();
-  for (const outcome of outcomes) {
-    output.appendLine(
-      `${outcome.passed ? "ok  " : "FAIL"} ${outcome.name}\n${outcome.report}`.trimEnd(),
-    );
-  }
-  output.appendLine(summary);
-  if (failures.length > 0) {
-    output.show(true);
-  } else {
-    void vscode.window.showInformationMessage(name === undefined ? summary : "The test passed");
-  }
-}
-
 export async function generate(server: Server, uri: vscode.Uri, target: Target): Promise<void> {
   if (uri.scheme === "untitled") {
     throw new Error(

@@ -1,24 +1,30 @@
 import * as vscode from "vscode";
-import { generate, runTests, toggleDots } from "./commands";
+import { generate, toggleDots } from "./commands";
+import { debug, registerDebugger } from "./debug";
 import { PreviewPanel } from "./preview";
 import { Server } from "./server";
+import { TestExplorer } from "./tests";
+import { typeOverClosingBrackets } from "./typing";
 
 let running: Server | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel("Ledscript");
-  const testOutput = vscode.window.createOutputChannel("Ledscript Tests");
   const server = new Server(context, log);
   running = server;
   server.restart();
+  const tests = new TestExplorer(server);
 
   context.subscriptions.push(
     log,
-    testOutput,
+    tests,
+    registerDebugger(context),
+    typeOverClosingBrackets(),
     scriptCommand("preview", (uri, animation) => {
       PreviewPanel.show(context, server, uri, animation);
     }),
-    scriptCommand("test", (uri, name) => runTests(server, testOutput, uri, name)),
+    scriptCommand("test", (uri, name) => tests.runScript(uri, name)),
+    scriptCommand("debug", debug),
     scriptCommand("generateC", (uri) => generate(server, uri, "c")),
     scriptCommand("generateJava", (uri) => generate(server, uri, "java")),
     scriptCommand("generateArduino", (uri) => generate(server, uri, "arduino")),

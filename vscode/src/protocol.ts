@@ -1,4 +1,5 @@
 // The server's own requests. Their Java records in dsl.ide describe each field.
+import type { Range } from "vscode-languageclient";
 import type { Recording } from "../../dsl.ide/src/main/resources/org/ledscript/dsl/ide/internal/preview/player.js";
 
 export interface InputControl {
@@ -27,6 +28,13 @@ export interface Preview {
   recording?: Recording;
 }
 
+export interface TestOutcome {
+  name: string;
+  report: string;
+  ms: number;
+  failure?: { range: Range; message: string; expected?: string; actual?: string };
+}
+
 export type Target = "c" | "java" | "arduino" | "esphome";
 
 export interface Requests {
@@ -37,8 +45,9 @@ export interface Requests {
   };
   "ledscript/test": {
     params: { uri: string; name: string | undefined };
-    result: { problem?: string; outcomes: { name: string; passed: boolean; report: string }[] };
+    result: { problem?: string; outcomes: TestOutcome[] };
   };
+  "ledscript/tests": { params: { uri: string }; result: { name: string; range: Range }[] };
 }
 
 /** What the preview's page tells the extension. */

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { LanguageClient } from "vscode-languageclient/node";
+import { type Executable, LanguageClient } from "vscode-languageclient/node";
 import { findJava } from "./java";
 import type { Requests } from "./protocol";
 
@@ -9,6 +9,17 @@ const JAVA_OPTIONS = [
   "-Djava.awt.headless=true",
   "-Dguice_bytecode_gen_option=DISABLED",
 ];
+
+/** How to run a command of the `ledscript` that the extension holds. */
+export async function commandLine(
+  context: vscode.ExtensionContext,
+  subcommand: "lsp" | "dap",
+): Promise<{ command: string; args: string[] }> {
+  const home = vscode.workspace.getConfiguration("ledscript").get("javaHome", "");
+  const jar = context.asAbsolutePath("target/ledscript.jar");
+  const command = await findJava(home, process.env);
+  return { command, args: [...JAVA_OPTIONS, "-jar", jar, subcommand] };
+}
 
 /** The language server that the extension holds, and the way to it. */
 export class Server {
@@ -46,8 +57,7 @@ export class Server {
 
   private async start(): Promise<LanguageClient | undefined> {
     try {
-      const home = vscode.workspace.getConfiguration("ledscript").get("javaHome", "");
-      const client = this.createClient(await findJava(home, process.env));
+      const client = this.createClient(await commandLine(this.context, "lsp"));
       await client.start();
       return client;
     } catch (error) {
@@ -56,24 +66,18 @@ export class Server {
     }
   }
 
-  private createClient(java: string): LanguageClient {
-    const jar = this.context.asAbsolutePath("target/ledscript.jar");
-    return new LanguageClient(
-      "ledscript",
-      "Ledscript",
-      { command: java, args: [...JAVA_OPTIONS, "-jar", jar, "lsp"] },
-      {
-        documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "ledscript" })),
-        initializationOptions: { codeLenses: true },
-        outputChannel: this.output,
-        middleware: {
-          handleDiagnostics: (uri, diagnostics, next) => {
-            next(uri, diagnostics);
-            this.checked.fire(uri);
-          },
+  private createClient(executable: Executable): LanguageClient {
+    return new LanguageClient("ledscript", "Ledscript", executable, {
+      documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "ledscript" })),
+      initializationOptions: { codeLenses: true },
+      outputChannel: this.output,
+      middleware: {
+        handleDiagnostics: (uri, diagnostics, next) => {
+          next(uri, diagnostics);
+          this.checked.fire(uri);
         },
       },
-    );
+    });
   }
 
   private async explain(message: string): Promise<void> {

@@ -5,7 +5,8 @@ import path from "node:path";
 
 const SETTINGS = {
   "workbench.startupEditor": "none",
-  "workbench.colorTheme": "Default Dark Modern",
+  "workbench.colorTheme": process.env.THEME ?? "Default Dark Modern",
+  "window.commandCenter": true,
   "workbench.enableExperiments": false,
   "telemetry.telemetryLevel": "off",
   "extensions.autoCheckUpdates": false,
