@@ -88,7 +88,9 @@ final class EdgeScript {
     lines.add("animation main on sign {");
     lines.add(
         dice.has(VARIABLES) ? dice.of("set x = a", "set x = a set y = b set cells[1] = a") : "");
-    if (dice.oneIn(3, VARIABLES)) {
+    if (dice.oneIn(5, VARIABLES)) {
+      spin();
+    } else if (dice.oneIn(3, VARIABLES)) {
       parallel();
     } else {
       block(0);
@@ -99,6 +101,29 @@ final class EdgeScript {
         .lines()
         .map(line -> line.contains("until") ? line.replace("random(0, 7)", "a") : line)
         .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  /** A loop that waits on both sides of a condition, which may change in between. */
+  private void spin() {
+    String condition = dice.of("x > 3", "x > 3", "x < y", "cells[1] > 3", "cells[y % 4] > 3");
+    Supplier<String> change =
+        () ->
+            dice.maybe(
+                2,
+                "set "
+                    + dice.of(condition.split(" [<>] ")[0], "y", "x")
+                    + " = "
+                    + dice.of("a", "7 - x", "0", "7"));
+    lines.addAll(
+        List.of(
+            "forever {",
+            dice.maybe(2, "set " + condition.split(" [<>] ")[0] + " = a"),
+            dice.of("if %s { wait 2 ms }", "until not (%s) { wait 2 ms }").formatted(condition),
+            change.get(),
+            dice.of("if not (%s) { wait 3 ms }", "during (%s ? 0 ms : 3 ms) { }")
+                .formatted(condition),
+            change.get(),
+            "}"));
   }
 
   private void parallel() {
