@@ -24,7 +24,8 @@ int main(void)
     meter_start(&player, METER_ANIMATION_MAIN, now_ms);
     for (int32_t tenths = 118; tenths <= 121; tenths++) {
         meter_set_volts(&player, tenths);
-        now_ms += meter_tick(&player, now_ms);
+        meter_tick(&player, now_ms);
+        now_ms += 100;
     }
     return 0;
 }
