@@ -4,7 +4,7 @@
 
   <groupId>org.ledscript</groupId>
   <artifactId>ledscript-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Ledscript</name>
   <description>A language for LED displays on MAX7219, MAX695x and HCMS chips.</description>

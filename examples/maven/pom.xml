@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.ledscript</groupId>
     <artifactId>ledscript-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../..</relativePath>
   </parent>
 
@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.ledscript</groupId>
       <artifactId>ledscript-runtime</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 
@@ -25,7 +25,7 @@
       <plugin>
         <groupId>org.ledscript</groupId>
         <artifactId>ledscript-maven-plugin</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
         <configuration>
           <denyWarnings>true</denyWarnings>
           <packageName>com.example.queue</packageName>
