@@ -106,23 +106,15 @@ final class EdgeScript {
   /** A loop that waits on both sides of a condition, which may change in between. */
   private void spin() {
     String condition = dice.of("x > 3", "x > 3", "x < y", "cells[1] > 3", "cells[y % 4] > 3");
-    Supplier<String> change =
-        () ->
-            dice.maybe(
-                2,
-                "set "
-                    + dice.of(condition.split(" [<>] ")[0], "y", "x")
-                    + " = "
-                    + dice.of("a", "7 - x", "0", "7"));
+    String tested = condition.split(" [<>] ")[0];
     lines.addAll(
         List.of(
             "forever {",
-            dice.maybe(2, "set " + condition.split(" [<>] ")[0] + " = a"),
+            "set " + dice.of(tested, tested, "y") + " = a",
             dice.of("if %s { wait 2 ms }", "until not (%s) { wait 2 ms }").formatted(condition),
-            change.get(),
+            "set " + dice.of(tested, "y") + " = " + dice.of("b", "7 - " + tested, "0", "7"),
             dice.of("if not (%s) { wait 3 ms }", "during (%s ? 0 ms : 3 ms) { }")
                 .formatted(condition),
-            change.get(),
             "}"));
   }
 
