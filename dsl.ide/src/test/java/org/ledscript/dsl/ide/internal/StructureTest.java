@@ -83,7 +83,10 @@ class StructureTest extends EditorTest {
     editor.type(SCRIPT);
     var lenses = answer(editor.documents.codeLens(new CodeLensParams(editor.script)));
     assertEquals(
-        List.of("7 ledscript.preview \"main\"", "8 ledscript.test \"it runs\""),
+        List.of(
+            "7 ledscript.preview \"main\"",
+            "7 ledscript.debug \"main\"",
+            "8 ledscript.test \"it runs\""),
         lenses.stream()
             .map(
                 lens ->

@@ -17,6 +17,7 @@ public final class SourceMap {
   /** Statements by id and animations by name, as both are rewritten. */
   private final Map<Object, Map<String, Origin>> rewritable = new HashMap<>();
 
+  private final Map<Integer, VisibleLocals> locals = new HashMap<>();
   private int statements;
 
   /** An id for a new statement. Its origin is kept under that, and so survives rewriting. */
@@ -48,6 +49,14 @@ public final class SourceMap {
     Object key = key(element);
     return Optional.ofNullable(
         (key == element ? origins : rewritable).getOrDefault(key, Map.of()).get(property));
+  }
+
+  public void putLocals(Statement statement, VisibleLocals visible) {
+    locals.put(statement.id(), visible);
+  }
+
+  public VisibleLocals localsOf(Statement statement) {
+    return locals.getOrDefault(statement.id(), run -> Map.of());
   }
 
   private static Object key(Object element) {

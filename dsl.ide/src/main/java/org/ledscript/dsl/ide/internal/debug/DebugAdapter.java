@@ -1,9 +1,10 @@
 package org.ledscript.dsl.ide.internal.debug;
 
+import static org.ledscript.dsl.ide.internal.debug.RequestQueue.refusal;
+
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.debug.Breakpoint;
@@ -27,6 +28,8 @@ import org.eclipse.lsp4j.debug.DisconnectArguments;
 import org.eclipse.lsp4j.debug.EvaluateArguments;
 import org.eclipse.lsp4j.debug.EvaluateResponse;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.eclipse.lsp4j.debug.InvalidatedAreas;
+import org.eclipse.lsp4j.debug.InvalidatedEventArguments;
 import org.eclipse.lsp4j.debug.NextArguments;
 import org.eclipse.lsp4j.debug.PauseArguments;
 import org.eclipse.lsp4j.debug.Scope;
@@ -51,18 +54,10 @@ import org.eclipse.lsp4j.debug.VariablesResponse;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.debug.DebugLauncher;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
-import org.ledscript.dsl.ide.internal.live.LiveSession;
 import org.ledscript.dsl.ide.internal.live.RewindableRun;
-import org.ledscript.dsl.ide.internal.workspace.Checker;
 import org.ledscript.dsl.ide.internal.workspace.Language;
-import org.ledscript.dsl.ide.internal.workspace.Uris;
-import org.ledscript.dsl.ide.internal.workspace.WorkspaceSnapshot;
-import org.ledscript.runtime.internal.model.program.Animation;
 import org.ledscript.runtime.internal.player.ExecutionPoint;
 import org.ledscript.runtime.internal.simulator.session.ChoiceException;
 import org.ledscript.runtime.internal.simulator.session.SettingParser;
@@ -70,22 +65,23 @@ import org.ledscript.runtime.internal.simulator.session.SettingParser;
 /** Answers a debugger's requests. All work is done on one thread, in the order asked. */
 public final class DebugAdapter implements IDebugProtocolServer {
   private static final int FRAME_MS = 30;
+  private static final Pattern ASSIGNMENT =
+      Pattern.compile("(?s)\\s*(?:set\\s+)?([\\w\\[\\]]+)\\s*=(?!=)(.*)");
   private static final ThreadFactory DAEMONS =
       new ThreadFactoryBuilder().setDaemon(true).setNameFormat("ledscript-debug-%d").build();
 
   private final ScheduledExecutorService worker =
       Executors.newSingleThreadScheduledExecutor(DAEMONS);
+  private final RequestQueue requests = new RequestQueue(worker);
   private final CompletableFuture<Boolean> over = new CompletableFuture<>();
   private final CompletableFuture<DebugClient> client = new CompletableFuture<>();
   private final CompletableFuture<Debuggee> launched = new CompletableFuture<>();
   private @Nullable StoppedState state;
-  private final Breakpoints breakpoints = new Breakpoints();
-  private Runnable pending = () -> {};
-  private boolean stopOnEntry;
+  private Numbering numbering = new Numbering(1, 1);
+  private Breakpoints breakpoints = new Breakpoints(numbering);
+  private boolean clientRefreshes;
   private boolean configured;
   private boolean started;
-  private int firstLine = 1;
-  private int firstColumn = 1;
 
   /** Serves one client until it disconnects or its stream ends. */
   public static void serve(InputStream in, OutputStream out) {
@@ -103,7 +99,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
                 consumer instanceof RemoteEndpoint
                     ? message -> {
                       consumer.consume(message);
-                      adapter.startPending();
+                      adapter.requests.startPending();
                     }
                     : consumer);
     adapter.client.complete(launcher.getRemoteProxy());
@@ -117,10 +113,14 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
   @Override
   public CompletableFuture<Capabilities> initialize(InitializeRequestArguments arguments) {
-    return answer(
+    return requests.answer(
         () -> {
-          firstLine = Boolean.FALSE.equals(arguments.getLinesStartAt1()) ? 0 : 1;
-          firstColumn = Boolean.FALSE.equals(arguments.getColumnsStartAt1()) ? 0 : 1;
+          numbering =
+              new Numbering(
+                  Boolean.FALSE.equals(arguments.getLinesStartAt1()) ? 0 : 1,
+                  Boolean.FALSE.equals(arguments.getColumnsStartAt1()) ? 0 : 1);
+          breakpoints = new Breakpoints(numbering);
+          clientRefreshes = Boolean.TRUE.equals(arguments.getSupportsInvalidatedEvent());
           Capabilities capabilities = new Capabilities();
           capabilities.setSupportsConfigurationDoneRequest(true);
           capabilities.setSupportsSetVariable(true);
@@ -132,41 +132,13 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
   @Override
   public CompletableFuture<Void> launch(Map<String, Object> arguments) {
-    return act(
+    return requests.act(
         () -> {
-          if (!(arguments.get("program") instanceof String program) || launched.isDone()) {
-            throw refusal("A launch needs 'program', the path of a .led script, and comes once");
+          if (launched.isDone()) {
+            throw refusal("A script has been launched already");
           }
-          Path file =
-              program.startsWith("file:")
-                  ? Uris.toPath(program)
-                  : Path.of(program).toAbsolutePath().normalize();
-          LiveSession session = new LiveSession();
-          session.follow(new Checker(findings -> {}).checked(WorkspaceSnapshot.EMPTY, file));
-          session
-              .problem()
-              .ifPresent(
-                  problem -> {
-                    throw refusal(problem);
-                  });
-          if (arguments.get("animation") instanceof String animation && !animation.isEmpty()) {
-            List<String> names =
-                session.script().program().animations().stream().map(Animation::name).toList();
-            if (!names.contains(animation)) {
-              throw refusal(
-                  "There is no animation '"
-                      + animation
-                      + "' to start; the script has "
-                      + String.join(", ", names));
-            }
-            session.restart(animation);
-          }
-          boolean debugging = !Boolean.TRUE.equals(arguments.get("noDebug"));
-          stopOnEntry = debugging && Boolean.TRUE.equals(arguments.get("stopOnEntry"));
-          Debuggee debuggee =
-              new Debuggee(
-                  client.join(), session, Boolean.TRUE.equals(arguments.get("preview")), debugging);
-          breakpoints.bindTo(debuggee, client.join());
+          Debuggee debuggee = new Debuggee(client.join(), Launch.of(arguments), breakpoints);
+          breakpoints.bindTo(debuggee.session().script(), client.join());
           launched.complete(debuggee);
         },
         this::startIfReady);
@@ -175,10 +147,10 @@ public final class DebugAdapter implements IDebugProtocolServer {
   @Override
   public CompletableFuture<SetBreakpointsResponse> setBreakpoints(
       SetBreakpointsArguments arguments) {
-    return answer(
+    return requests.answer(
         () -> {
           SetBreakpointsResponse response = new SetBreakpointsResponse();
-          response.setBreakpoints(breakpoints.set(arguments, firstLine).toArray(Breakpoint[]::new));
+          response.setBreakpoints(breakpoints.set(arguments).toArray(Breakpoint[]::new));
           return response;
         });
   }
@@ -186,12 +158,12 @@ public final class DebugAdapter implements IDebugProtocolServer {
   @Override
   public CompletableFuture<SetExceptionBreakpointsResponse> setExceptionBreakpoints(
       SetExceptionBreakpointsArguments arguments) {
-    return answer(SetExceptionBreakpointsResponse::new);
+    return requests.answer(SetExceptionBreakpointsResponse::new);
   }
 
   @Override
   public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments arguments) {
-    return act(() -> configured = true, this::startIfReady);
+    return requests.act(() -> configured = true, this::startIfReady);
   }
 
   /** The launch and the end of the configuration come in either order. */
@@ -199,23 +171,18 @@ public final class DebugAdapter implements IDebugProtocolServer {
     if (configured && launched.isDone() && !started) {
       started = true;
       Debuggee debuggee = debuggee();
-      if (stopOnEntry) {
-        debuggee.hurryTo(point -> true, "entry");
-      } else {
-        debuggee.resume();
-      }
+      debuggee.start();
       worker.scheduleWithFixedDelay(debuggee::keepTime, 0, FRAME_MS, TimeUnit.MILLISECONDS);
     }
   }
 
   @Override
   public CompletableFuture<ThreadsResponse> threads() {
-    return answer(
+    return requests.answer(
         () -> {
           List<Thread> threads = new ArrayList<>(List.of(thread(1, "animation")));
           if (launched.isDone()) {
-            RewindableRun run = debuggee().session().run().orElseThrow();
-            threads.get(0).setName(run.program().animations().get(run.animation()).name());
+            threads.get(0).setName(debuggee().animation());
             debuggee()
                 .threads()
                 .forEach(
@@ -246,10 +213,9 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
   @Override
   public CompletableFuture<StackTraceResponse> stackTrace(StackTraceArguments arguments) {
-    return answer(
+    return requests.answer(
         () -> {
-          ExecutionPoint point = debuggee().threads().get(arguments.getThreadId());
-          List<StackFrame> frames = point == null ? List.of() : state().stack(point);
+          List<StackFrame> frames = state().stack(arguments.getThreadId());
           int levels = Objects.requireNonNullElse(arguments.getLevels(), 0);
           StackTraceResponse response = new StackTraceResponse();
           response.setStackFrames(
@@ -264,7 +230,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
   @Override
   public CompletableFuture<ScopesResponse> scopes(ScopesArguments arguments) {
-    return answer(
+    return requests.answer(
         () -> {
           ScopesResponse response = new ScopesResponse();
           response.setScopes(state().scopes(arguments.getFrameId()).toArray(Scope[]::new));
@@ -274,7 +240,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
   @Override
   public CompletableFuture<VariablesResponse> variables(VariablesArguments arguments) {
-    return answer(
+    return requests.answer(
         () -> {
           VariablesResponse response = new VariablesResponse();
           response.setVariables(
@@ -285,9 +251,9 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
   @Override
   public CompletableFuture<SetVariableResponse> setVariable(SetVariableArguments arguments) {
-    return answer(
+    return requests.answer(
         () -> {
-          if (arguments.getVariablesReference() != StoppedState.INPUTS) {
+          if (!state().holdsInputs(arguments.getVariablesReference())) {
             throw refusal(
                 "Only inputs can be set, as the script's ranges are proved for what it does itself");
           }
@@ -300,22 +266,36 @@ public final class DebugAdapter implements IDebugProtocolServer {
   /** Gives the value of a name, or sets an input: {@code alarm = true}. */
   @Override
   public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments arguments) {
-    return answer(
+    Matcher assignment = ASSIGNMENT.matcher(arguments.getExpression());
+    // A watch is evaluated again and again, and must change nothing.
+    boolean sets =
+        assignment.matches()
+            && !"watch".equals(arguments.getContext())
+            && !"hover".equals(arguments.getContext());
+    return requests.answer(
         () -> {
-          String[] sides = arguments.getExpression().split("=(?!=)", 2);
           EvaluateResponse response = new EvaluateResponse();
           response.setResult(
-              sides.length == 2 && sides[0].matches("[\\w\\[\\] ]+")
-                  ? setInput(sides[0].strip(), sides[1].strip())
+              sets
+                  ? setInput(assignment.group(1), assignment.group(2).strip())
                   : value(
                       arguments.getExpression().strip(),
                       Objects.requireNonNullElse(arguments.getFrameId(), 0)));
           return response;
-        });
+        },
+        sets ? this::refreshVariables : () -> {});
+  }
+
+  private void refreshVariables() {
+    if (clientRefreshes && !debuggee().isRunning()) {
+      InvalidatedEventArguments event = new InvalidatedEventArguments();
+      event.setAreas(new String[] {InvalidatedAreas.VARIABLES});
+      client.join().invalidated(event);
+    }
   }
 
   private String setInput(String name, String value) {
-    RewindableRun run = debuggee().session().run().orElseThrow();
+    RewindableRun run = debuggee().run();
     try {
       run.set(SettingParser.of(run.program(), name, value.replaceFirst("(?s)^\"(.*)\"$", "$1")));
     } catch (ChoiceException e) {
@@ -337,7 +317,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
   @Override
   public CompletableFuture<ContinueResponse> continue_(ContinueArguments arguments) {
-    return answer(
+    return requests.answer(
         () -> {
           leaveStop().resume();
           ContinueResponse response = new ContinueResponse();
@@ -362,7 +342,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
   }
 
   private CompletableFuture<Void> step(StepGoal.Kind kind, int thread) {
-    return act(
+    return requests.act(
         this::debuggee,
         () -> {
           Debuggee debuggee = leaveStop();
@@ -375,12 +355,12 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
   @Override
   public CompletableFuture<Void> pause(PauseArguments arguments) {
-    return act(this::debuggee, () -> debuggee().pause());
+    return requests.act(this::debuggee, () -> debuggee().pause());
   }
 
   @Override
   public CompletableFuture<Void> disconnect(DisconnectArguments arguments) {
-    return act(() -> {}, () -> over.complete(true));
+    return requests.act(() -> {}, () -> over.complete(true));
   }
 
   private Debuggee debuggee() {
@@ -397,60 +377,8 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
   private StoppedState state() {
     if (state == null) {
-      state = new StoppedState(debuggee().session(), firstLine, firstColumn);
+      state = new StoppedState(debuggee(), numbering);
     }
     return state;
-  }
-
-  private <T> CompletableFuture<T> answer(Supplier<T> work) {
-    return answer(work, () -> {});
-  }
-
-  private CompletableFuture<Void> act(Runnable work, Runnable then) {
-    return answer(
-        () -> {
-          work.run();
-          return true;
-        },
-        then,
-        reply -> reply.thenAccept(done -> {}));
-  }
-
-  private <T> CompletableFuture<T> answer(Supplier<T> work, Runnable then) {
-    return answer(work, then, reply -> reply);
-  }
-
-  /**
-   * The events that a request causes must follow its response, so {@code then} waits for that to be
-   * sent.
-   */
-  private <T, R> CompletableFuture<R> answer(
-      Supplier<T> work, Runnable then, Function<CompletableFuture<T>, CompletableFuture<R>> shape) {
-    CompletableFuture<T> reply = new CompletableFuture<>();
-    pending =
-        () -> {
-          try {
-            reply.complete(work.get());
-          } catch (RuntimeException e) {
-            reply.completeExceptionally(e);
-            return;
-          }
-          then.run();
-        };
-    return shape.apply(reply);
-  }
-
-  /**
-   * Called once a request has been read and its response wired up, so that completing it sends it
-   * at once.
-   */
-  private void startPending() {
-    worker.execute(pending);
-    pending = () -> {};
-  }
-
-  private static ResponseErrorException refusal(String message) {
-    return new ResponseErrorException(
-        new ResponseError(ResponseErrorCode.RequestFailed, message, null));
   }
 }

@@ -1,10 +1,8 @@
 package org.ledscript.dsl.ide.internal.debug;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
@@ -16,6 +14,7 @@ import org.ledscript.dsl.ide.internal.live.RewindableRun;
 import org.ledscript.dsl.ide.internal.live.Tracks;
 import org.ledscript.dsl.ide.internal.protocol.LiveView;
 import org.ledscript.dsl.internal.diagnostics.SourceMap;
+import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.player.ExecutionPoint;
 import org.ledscript.runtime.internal.simulator.session.Playback;
 
@@ -26,9 +25,8 @@ import org.ledscript.runtime.internal.simulator.session.Playback;
 final class Debuggee {
   private final DebugClient client;
   private final LiveSession session;
-  private final boolean preview;
-  private final boolean debugging;
-  private final Map<Path, Set<Integer>> breakpoints = new HashMap<>();
+  private final Launch launch;
+  private final Breakpoints breakpoints;
   private final Map<List<Integer>, Integer> threadIds = new HashMap<>(Map.of(List.of(), 1));
   private Predicate<ExecutionPoint> goal = point -> false;
   private String goalReason = "";
@@ -38,26 +36,40 @@ final class Debuggee {
   private long knownHistory;
   private long signalsToldMs = -1;
 
-  /**
-   * @param debugging false to ignore breakpoints
-   */
-  Debuggee(DebugClient client, LiveSession session, boolean preview, boolean debugging) {
+  Debuggee(DebugClient client, Launch launch, Breakpoints breakpoints) {
     this.client = client;
-    this.session = session;
-    this.preview = preview;
-    this.debugging = debugging;
+    this.launch = launch;
+    this.breakpoints = breakpoints;
+    session = launch.open();
   }
 
   LiveSession session() {
     return session;
   }
 
-  private RewindableRun run() {
+  RewindableRun run() {
     return session.run().orElseThrow();
   }
 
-  void setBreakpoints(Path file, Set<Integer> lines) {
-    breakpoints.put(file, lines);
+  String animation() {
+    return run().program().animations().get(run().animation()).name();
+  }
+
+  boolean isRunning() {
+    return running;
+  }
+
+  void start() {
+    String hint =
+        run().program().inputs().isEmpty()
+            ? ""
+            : " Set an input here, at any time, with NAME = VALUE.";
+    print("console", "Playing " + animation() + " on the simulator." + hint);
+    if (launch.stopOnEntry()) {
+      hurryTo(point -> true, "entry");
+    } else {
+      resume();
+    }
   }
 
   /** The innermost statement of each line of execution, by its number, which it keeps. */
@@ -104,7 +116,14 @@ final class Debuggee {
 
   void pause() {
     if (running) {
-      stop("pause", 1);
+      // A thread at a 'parallel' only waits for its branches.
+      stop(
+          "pause",
+          threads().entrySet().stream()
+              .filter(thread -> !(thread.getValue().statement() instanceof Statement.Parallel))
+              .map(Map.Entry::getKey)
+              .findFirst()
+              .orElse(1));
     }
   }
 
@@ -124,18 +143,19 @@ final class Debuggee {
     show();
     if (!run().playback().running()) {
       running = false;
+      print("console", animation() + " has ended.");
       client.exited(new ExitedEventArguments());
       client.terminated(new TerminatedEventArguments());
     }
   }
 
   private boolean hasBreakpoint(ExecutionPoint point) {
-    return debugging
+    return launch.debugging()
         && session
             .script()
             .origin(point.statement())
             .map(SourceMap.Origin::span)
-            .filter(span -> breakpoints.getOrDefault(span.file(), Set.of()).contains(span.line()))
+            .filter(breakpoints::stopsAt)
             .isPresent();
   }
 
@@ -151,7 +171,7 @@ final class Debuggee {
 
   /** Lets a preview follow. */
   void show() {
-    if (preview) {
+    if (launch.preview()) {
       LiveView view = session.view(knownSetup, knownHistory);
       knownSetup = view.setupRevision();
       knownHistory = view.historyRevision();
@@ -163,12 +183,16 @@ final class Debuggee {
     long last = run().nowMs() - (run().stoppedAt().isPresent() ? 1 : 0);
     for (LiveView.Event signal : LiveSession.signals(run())) {
       if (signal.ms() > signalsToldMs && signal.ms() <= last) {
-        OutputEventArguments output = new OutputEventArguments();
-        output.setCategory("stdout");
-        output.setOutput(signal.ms() + " ms: signal " + signal.label() + "\n");
-        client.output(output);
+        print("stdout", signal.ms() + " ms: signal " + signal.label());
       }
     }
     signalsToldMs = last;
+  }
+
+  private void print(String category, String line) {
+    OutputEventArguments output = new OutputEventArguments();
+    output.setCategory(category);
+    output.setOutput(line + "\n");
+    client.output(output);
   }
 }

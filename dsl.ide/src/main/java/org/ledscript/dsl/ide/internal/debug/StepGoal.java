@@ -2,6 +2,7 @@ package org.ledscript.dsl.ide.internal.debug;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.ledscript.dsl.ide.internal.live.PlayableScript;
 import org.ledscript.runtime.internal.player.ExecutionPoint;
 
@@ -39,11 +40,14 @@ record StepGoal(Kind kind, List<Integer> track, long depth, PlayableScript scrip
     };
   }
 
-  /** How many {@code play}s it is inside. */
   private static long depth(ExecutionPoint point, PlayableScript script) {
+    return plays(point, script).count();
+  }
+
+  /** The {@code play}s that it is inside, the innermost first. */
+  static Stream<ExecutionPoint> plays(ExecutionPoint point, PlayableScript script) {
     return point.chain().stream()
         .skip(1)
-        .filter(outer -> script.isPlay(outer.statement()) && script.isStopPoint(outer))
-        .count();
+        .filter(outer -> script.isPlay(outer.statement()) && script.isStopPoint(outer));
   }
 }

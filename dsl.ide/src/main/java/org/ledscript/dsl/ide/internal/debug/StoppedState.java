@@ -2,7 +2,9 @@ package org.ledscript.dsl.ide.internal.debug;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -12,73 +14,77 @@ import org.eclipse.lsp4j.debug.Scope;
 import org.eclipse.lsp4j.debug.Source;
 import org.eclipse.lsp4j.debug.StackFrame;
 import org.eclipse.lsp4j.debug.Variable;
+import org.eclipse.lsp4j.debug.VariablePresentationHint;
+import org.eclipse.lsp4j.debug.VariablePresentationHintAttributes;
 import org.ledscript.dsl.ide.internal.live.ChipReadings;
 import org.ledscript.dsl.ide.internal.live.InputControls;
 import org.ledscript.dsl.ide.internal.live.LiveSession;
 import org.ledscript.dsl.ide.internal.live.PlayableScript;
 import org.ledscript.dsl.ide.internal.live.RewindableRun;
+import org.ledscript.dsl.ide.internal.protocol.InputControl;
 import org.ledscript.dsl.ide.internal.workspace.Uris;
+import org.ledscript.dsl.internal.diagnostics.VisibleLocals;
 import org.ledscript.runtime.internal.chips.Register;
 import org.ledscript.runtime.internal.model.board.Chain;
 import org.ledscript.runtime.internal.model.board.ChipId;
-import org.ledscript.runtime.internal.model.program.Binding;
 import org.ledscript.runtime.internal.model.program.Bitmap;
+import org.ledscript.runtime.internal.model.program.Expression;
+import org.ledscript.runtime.internal.model.program.Input;
+import org.ledscript.runtime.internal.model.program.Piece;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.player.ExecutionPoint;
+import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
 
 /** The frames and variables of one stop, under the numbers by which the client asks for them. */
 final class StoppedState {
-  /** The reference of the inputs, which alone can be set. */
-  static final int INPUTS = 1;
+  private static final int INPUTS = 1;
 
-  private final LiveSession session;
+  /** It is looked up on each use, as setting an input plays the instant again. */
+  private record Frame(int thread, int level) {}
+
+  private final Debuggee debuggee;
+  private final PlayableScript script;
   private final RewindableRun run;
-  private final int firstLine;
-  private final int firstColumn;
-  private final List<ExecutionPoint> frames = new ArrayList<>();
+  private final Numbering numbering;
+  private final List<Frame> frames = new ArrayList<>();
   private final List<Supplier<List<Variable>>> containers = new ArrayList<>();
 
-  /**
-   * @param firstLine what the client calls the first line: 0 or 1
-   */
-  StoppedState(LiveSession session, int firstLine, int firstColumn) {
-    this.session = session;
-    this.run = session.run().orElseThrow();
-    this.firstLine = firstLine;
-    this.firstColumn = firstColumn;
+  /** The references of the items of list inputs, by the list's name. */
+  private final Map<String, Integer> lists = new HashMap<>();
+
+  StoppedState(Debuggee debuggee, Numbering numbering) {
+    this.debuggee = debuggee;
+    this.numbering = numbering;
+    script = debuggee.session().script();
+    run = debuggee.run();
     reference(this::inputs);
   }
 
-  /** The statement itself, and then each {@code play} that led to it. */
-  List<StackFrame> stack(ExecutionPoint point) {
-    PlayableScript script = session.script();
-    List<ExecutionPoint> calls = new ArrayList<>(List.of(point));
-    point.chain().stream()
-        .skip(1)
-        .filter(outer -> script.isPlay(outer.statement()) && script.isStopPoint(outer))
-        .forEach(calls::add);
+  List<StackFrame> stack(int thread) {
+    List<ExecutionPoint> calls = calls(thread);
     List<StackFrame> stack = new ArrayList<>();
     for (int i = 0; i < calls.size(); i++) {
-      frames.add(calls.get(i));
+      frames.add(new Frame(thread, i));
       StackFrame frame = new StackFrame();
       frame.setId(frames.size());
       frame.setName(
-          i + 1 < calls.size()
-              ? played(calls.get(i + 1).statement())
-              : run.program().animations().get(run.animation()).name());
+          i + 1 < calls.size() ? played(calls.get(i + 1).statement()) : debuggee.animation());
       script.location(calls.get(i).statement()).ifPresent(location -> place(frame, location));
       stack.add(frame);
     }
     return stack;
   }
 
+  /** The thread's statement, and then each {@code play} that led to it. */
+  private List<ExecutionPoint> calls(int thread) {
+    ExecutionPoint point = debuggee.threads().get(thread);
+    return point == null
+        ? List.of()
+        : Stream.concat(Stream.of(point), StepGoal.plays(point, script)).toList();
+  }
+
   private String played(Statement play) {
-    return session
-        .script()
-        .origin(play)
-        .orElseThrow()
-        .text()
-        .replaceFirst("(?s)^play\\s+(\\w+).*", "$1");
+    return script.origin(play).orElseThrow().text().replaceFirst("(?s)^play\\s+(\\w+).*", "$1");
   }
 
   private void place(StackFrame frame, Location location) {
@@ -87,10 +93,10 @@ final class StoppedState {
     source.setName(String.valueOf(file.getFileName()));
     source.setPath(file.toString());
     frame.setSource(source);
-    frame.setLine(location.getRange().getStart().getLine() + firstLine);
-    frame.setColumn(location.getRange().getStart().getCharacter() + firstColumn);
-    frame.setEndLine(location.getRange().getEnd().getLine() + firstLine);
-    frame.setEndColumn(location.getRange().getEnd().getCharacter() + firstColumn);
+    frame.setLine(numbering.line(location.getRange().getStart().getLine() + 1));
+    frame.setColumn(numbering.column(location.getRange().getStart().getCharacter() + 1));
+    frame.setEndLine(numbering.line(location.getRange().getEnd().getLine() + 1));
+    frame.setEndColumn(numbering.column(location.getRange().getEnd().getCharacter() + 1));
   }
 
   List<Scope> scopes(int frame) {
@@ -101,6 +107,11 @@ final class StoppedState {
         scope("Chips", reference(this::chips)));
   }
 
+  /** Only those can be set. */
+  boolean holdsInputs(int reference) {
+    return reference == INPUTS || lists.containsValue(reference);
+  }
+
   List<Variable> variables(int reference) {
     return reference >= 1 && reference <= containers.size()
         ? containers.get(reference - 1).get()
@@ -109,41 +120,48 @@ final class StoppedState {
 
   /** The local, variable or input of this name. */
   Optional<Variable> named(String name, int frame) {
-    return Stream.of(locals(frame), variables(), inputs())
+    return Stream.of(locals(frame), variables(), inputs(), items())
         .flatMap(List::stream)
         .filter(variable -> variable.getName().equals(name))
         .findFirst();
   }
 
-  /** Those of the frame's own animation, innermost first, and the time. */
-  private List<Variable> locals(int frame) {
+  /** Those of the frame's own animation, and the time. */
+  private List<Variable> locals(int id) {
     List<Variable> locals = new ArrayList<>();
-    if (frame >= 1 && frame <= frames.size()) {
-      ExecutionPoint point = frames.get(frame - 1);
-      for (ExecutionPoint outer = point.outer();
-          outer != null;
-          outer = session.script().isPlay(outer.statement()) ? null : outer.outer()) {
-        if (outer.statement() instanceof Statement.For loop && !loop.name().isEmpty()) {
-          locals.add(variable(loop.name(), format(point.values().local(loop.counter())), 0));
-        }
-        for (Binding binding : outer.statement().find(Binding.class)) {
-          if (!binding.name().isEmpty()) {
-            locals.add(variable(binding.name(), format(point.values().local(binding.local())), 0));
-          }
-        }
-      }
+    if (id >= 1 && id <= frames.size()) {
+      Frame frame = frames.get(id - 1);
+      calls(frame.thread).stream()
+          .skip(frame.level)
+          .findFirst()
+          .ifPresent(
+              point ->
+                  script
+                      .locals(point.statement())
+                      .in(new Reader(point.values()))
+                      .forEach((name, value) -> locals.add(variable(name, value, 0))));
     }
     locals.add(variable("(time)", run.nowMs() + " ms", 0));
     return locals;
   }
 
-  private static String format(Object local) {
-    if (local instanceof List<?> letters) {
-      return letters.stream()
-          .map(letter -> (Integer) letter < 0 ? "\u25A1" : Character.toString((Integer) letter))
-          .collect(Collectors.joining("", "\"", "\""));
+  private record Reader(ExpressionEvaluator values) implements VisibleLocals.Run {
+    @Override
+    public int number(Expression expression) {
+      return values.of(expression);
     }
-    return local instanceof Bitmap picture ? String.join("/", picture.rows()) : local.toString();
+
+    @Override
+    public String content(Piece.OfInput piece) {
+      Object value = values.value(piece);
+      if (value instanceof Bitmap picture) {
+        return String.join("/", picture.rows());
+      }
+      return ((List<?>) value)
+          .stream()
+              .map(letter -> (Integer) letter < 0 ? "\u25A1" : Character.toString((Integer) letter))
+              .collect(Collectors.joining("", "\"", "\""));
+    }
   }
 
   private List<Variable> variables() {
@@ -152,15 +170,55 @@ final class StoppedState {
         .toList();
   }
 
+  /** A list folds its items away. After an input that expires stands whether it has. */
   private List<Variable> inputs() {
-    return InputControls.of(run.program(), LiveSession.applied(run)).stream()
-        .map(
-            control ->
-                variable(
-                    control.name(),
-                    control.kind().equals("text") ? "\"" + control.value() + "\"" : control.value(),
-                    0))
-        .toList();
+    List<Variable> shown = new ArrayList<>();
+    List<Input> inputs = run.program().inputs();
+    List<Variable> items = items();
+    int next = 0;
+    for (int i = 0; i < inputs.size(); i++) {
+      Input input = inputs.get(i);
+      int first = next;
+      int end = first + input.items().size();
+      if (input instanceof Input.ListOf) {
+        String values =
+            items.subList(first, end).stream().map(Variable::getValue).toList().toString();
+        int reference =
+            lists.computeIfAbsent(
+                input.name(), unused -> reference(() -> items().subList(first, end)));
+        shown.add(variable(input.name(), values, reference));
+      } else {
+        shown.add(items.get(first));
+      }
+      staleness(i)
+          .ifPresent(
+              stale -> shown.add(variable("stale(" + input.name() + ")", stale.toString(), 0)));
+      next = end;
+    }
+    return shown;
+  }
+
+  private Optional<Boolean> staleness(int input) {
+    boolean expires = run.program().expiries().stream().anyMatch(expiry -> expiry.input() == input);
+    return debuggee.threads().values().stream()
+        .findFirst()
+        .filter(point -> expires)
+        .map(point -> point.values().holds(new Expression.Stale(input)));
+  }
+
+  /** Each input, or item of a list, as something that can be set. */
+  private List<Variable> items() {
+    List<Variable> items = new ArrayList<>();
+    for (InputControl control : InputControls.of(run.program(), LiveSession.applied(run))) {
+      Variable item =
+          variable(
+              control.name(),
+              control.kind().equals("text") ? "\"" + control.value() + "\"" : control.value(),
+              0);
+      item.setPresentationHint(null);
+      items.add(item);
+    }
+    return items;
   }
 
   private List<Variable> chips() {
@@ -201,8 +259,12 @@ final class StoppedState {
     return scope;
   }
 
+  /** It is marked as read-only. */
   private static Variable variable(String name, String value, int reference) {
+    VariablePresentationHint hint = new VariablePresentationHint();
+    hint.setAttributes(new String[] {VariablePresentationHintAttributes.READ_ONLY});
     Variable variable = new Variable();
+    variable.setPresentationHint(hint);
     variable.setName(name);
     variable.setValue(value);
     variable.setVariablesReference(reference);

@@ -1,7 +1,9 @@
 package org.ledscript.dsl.ide.internal.live;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,6 +12,7 @@ import org.ledscript.dsl.ide.internal.workspace.Checked;
 import org.ledscript.dsl.ide.internal.workspace.Text;
 import org.ledscript.dsl.internal.diagnostics.SourceMap;
 import org.ledscript.dsl.internal.diagnostics.Span;
+import org.ledscript.dsl.internal.diagnostics.VisibleLocals;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.player.ExecutionPoint;
@@ -68,12 +71,21 @@ public final class PlayableScript {
 
   /** The first line of a file, from this one on and counted from 1, on which a statement starts. */
   public OptionalInt statementLine(Path file, int line) {
+    return statements(file).stream().mapToInt(Span::line).filter(start -> start >= line).min();
+  }
+
+  /** Where those of one file stand, in the order of the text. */
+  public List<Span> statements(Path file) {
     return program.animations().stream()
         .flatMap(animation -> Program.within(animation.body()).stream())
         .flatMap(statement -> origin(statement).stream())
         .map(SourceMap.Origin::span)
-        .filter(span -> span.line() >= line && span.file().equals(file))
-        .mapToInt(Span::line)
-        .min();
+        .filter(span -> span.file().equals(file))
+        .sorted(Comparator.comparingInt(Span::line).thenComparingInt(Span::column))
+        .toList();
+  }
+
+  public VisibleLocals locals(Statement statement) {
+    return checked.compilation().sources().localsOf(statement);
   }
 }

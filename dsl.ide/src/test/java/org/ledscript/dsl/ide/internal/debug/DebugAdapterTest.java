@@ -264,18 +264,129 @@ class DebugAdapterTest {
   }
 
   @Test
+  void localsReadAsTheScriptWritesThem() throws IOException {
+    Files.writeString(
+        file,
+        """
+        chain bus { chips 8 * MAX7219 }
+        display sign: matrix on bus
+        image sun { |#.#| }
+        image moon { |.#.| }
+        input volts: 0.00 .. 30.00 = 21.56
+        input night: flag = true
+        input word: text 2 = "ok"
+        animation page(icon, value, unit, dim) {
+            let pause = dim ? 250 ms : 1 s
+            wait pause
+            let said = word
+            for step in [0.5, 1.5] {
+                show icon, value, unit, said
+                wait pause
+            }
+        }
+        animation main on sign {
+            play page(night ? moon : sun, volts, "V", night)
+        }
+        """);
+    stopOnEntry();
+    step("stepIn", 1);
+    step("next", 1);
+    assertEquals(List.of("page 11", "main 18"), step("next", 1));
+    assertTrue(variables(scope(1, 0)).contains("pause 250 ms"));
+    step("next", 1);
+    step("next", 1);
+    assertEquals(
+        List.of(
+            "dim true",
+            "icon moon",
+            "pause 250 ms",
+            "said \"ok\"",
+            "step 0.5",
+            "unit \"V\"",
+            "value 21.56",
+            "(time) 250 ms"),
+        variables(scope(1, 0)));
+  }
+
+  @Test
+  void listsFoldAndAnInputThatExpiresSaysWhetherItHas() throws IOException {
+    Files.writeString(
+        file,
+        """
+        chain bus { chips MAX7219 }
+        display one: digits on bus
+        input band[2]: 0 .. 9
+        input heat: 0 .. 99 expires 1 s
+        animation main on one {
+            wait 2 s
+            if not stale(heat) { show band[0], band[1], heat }
+        }
+        """);
+    stopOnEntry();
+    ask("evaluate", Map.of("expression", "set heat = 40"));
+    assertFalse(
+        response("evaluate", Map.of("expression", "heat = 9", "context", "watch"))
+            .get("success")
+            .getAsBoolean());
+    String band =
+        each(
+                ask("variables", Map.of("variablesReference", scope(1, 2))),
+                "variables",
+                "variablesReference")
+            .get(0);
+    ask(
+        "setVariable",
+        Map.of("variablesReference", Integer.parseInt(band), "name", "band[1]", "value", "7"));
+    assertEquals(List.of("band[0] 0", "band[1] 7"), variables(Integer.parseInt(band)));
+    assertEquals(List.of("band [0, 7]", "heat 40", "stale(heat) false"), variables(scope(1, 2)));
+    step("next", 1);
+    assertEquals("stale(heat) true", variables(scope(1, 2)).get(2));
+  }
+
+  @Test
+  void aBreakpointWithAColumnStopsOnlyAtItsStatement() throws IOException {
+    Files.writeString(
+        file,
+        """
+        chain bus { chips MAX7219 }
+        display one: digits on bus
+        animation main on one {
+            for i in 1 .. 5 { if i == 4 { show i }  wait 1 ms }
+        }
+        """);
+    ask(
+        "setBreakpoints",
+        Map.of(
+            "source",
+            Map.of("path", file.toString()),
+            "breakpoints",
+            List.of(Map.of("line", 4, "column", 37))));
+    stopOnEntry();
+    step("continue", 1);
+    assertEquals(
+        List.of("4 35"),
+        each(ask("stackTrace", Map.of("threadId", 1)), "stackFrames", "line", "column"));
+    assertEquals(List.of("i 4", "(time) 3 ms"), variables(scope(1, 0)));
+  }
+
+  private String refusal(Map<String, ?> launch) throws IOException {
+    return response("launch", launch).get("message").getAsString();
+  }
+
+  @Test
   void aBadLaunchSaysWhy() throws IOException {
     assertEquals(
         "There is no animation 'page' to start; the script has main, idle",
-        response("launch", Map.of("program", file.toString(), "animation", "page"))
-            .get("message")
-            .getAsString());
+        refusal(Map.of("program", file.toString(), "animation", "page")));
+    assertEquals(
+        "'stopOnEntry' must be true or false, without quotes",
+        refusal(Map.of("program", file.toString(), "stopOnEntry", "true")));
+    assertTrue(refusal(Map.of("program", "launch.json")).startsWith("'program' must be a .led"));
+    assertEquals(
+        "gone.led, line 1: there is no such file",
+        refusal(Map.of("program", folder.resolve("gone.led").toString())));
     Files.writeString(file, "oops");
-    assertTrue(
-        response("launch", Map.of("program", file.toString()))
-            .get("message")
-            .getAsString()
-            .startsWith("sign.led, line 1: "));
+    assertTrue(refusal(Map.of("program", file.toString())).startsWith("sign.led, line 1: "));
     assertEquals(
         "No script has been launched",
         response("next", Map.of("threadId", 1)).get("message").getAsString());

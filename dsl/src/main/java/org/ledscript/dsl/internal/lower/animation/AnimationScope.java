@@ -175,6 +175,9 @@ record AnimationScope(
   Statement placed(Statement statement, EObject source) {
     SourceMap sources = lowering.context().sources();
     sources.put(statement, reporter().origin(source));
+    if (!locals.values().isEmpty()) {
+      sources.putLocals(statement, new LocalValues(locals.values()));
+    }
     if (!locals.plays().isEmpty()) {
       sources.put(statement, PlaySites.PROPERTY, reporter().origin(locals.plays().get(0)));
     }

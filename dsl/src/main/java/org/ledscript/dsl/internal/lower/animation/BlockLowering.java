@@ -49,7 +49,8 @@ final class BlockLowering {
   }
 
   /** A run of {@code let}s, and the statements before it. */
-  private record OpenLet(StatementNode node, Bindings bindings, List<Statement> before) {}
+  private record OpenLet(
+      StatementNode node, AnimationScope scope, Bindings bindings, List<Statement> before) {}
 
   private final Map<String, Integer> signals;
   private final SignalPauses signalPauses;
@@ -127,7 +128,7 @@ final class BlockLowering {
       StatementNode node = nodes.get(next);
       if (node instanceof LetStatement let) {
         if (lets.isEmpty() || !statements.isEmpty()) {
-          lets.push(new OpenLet(let, newBindings(), statements));
+          lets.push(new OpenLet(let, scope, newBindings(), statements));
           statements = new ArrayList<>();
         }
         scope = let(let, lets.element().bindings, nodes.subList(next + 1, nodes.size()), scope);
@@ -145,7 +146,7 @@ final class BlockLowering {
     }
     Lowered rest = new Lowered(List.copyOf(statements), scope.facts());
     for (OpenLet let : lets) {
-      let.before.addAll(rest.binding(let.bindings, let.node, start).statements());
+      let.before.addAll(rest.binding(let.bindings, let.node, let.scope).statements());
       rest = new Lowered(List.copyOf(let.before), scope.facts());
     }
     return rest;

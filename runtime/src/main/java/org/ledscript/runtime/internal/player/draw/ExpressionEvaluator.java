@@ -74,14 +74,14 @@ public final class ExpressionEvaluator implements Expression.Visitor<Integer> {
     return (Bitmap) value(picture);
   }
 
-  private Object value(Piece.OfInput piece) {
+  /** The code points of a text, or a Bitmap. */
+  public Object value(Piece.OfInput piece) {
     return piece.readsValue()
         ? inputs.value(piece.input(), of(piece.index()))
         : local(piece.copy());
   }
 
-  /** An Integer, the code points of a text, or a Bitmap. */
-  public Object local(int id) {
+  private Object local(int id) {
     Local local = Objects.requireNonNull(locals);
     while (local.id != id) {
       local = Objects.requireNonNull(local.outer);

@@ -24,6 +24,7 @@ public final class Lenses {
           && animation.getName() != null
           && Symbols.canStart(animation)) {
         lenses.add(lens(analysis, animation, "Preview", "ledscript.preview", animation.getName()));
+        lenses.add(lens(analysis, animation, "Debug", "ledscript.debug", animation.getName()));
       } else if (declaration instanceof TestDeclaration test && test.getTitle() != null) {
         lenses.add(lens(analysis, test, "Run test", "ledscript.test", test.getTitle()));
       }
