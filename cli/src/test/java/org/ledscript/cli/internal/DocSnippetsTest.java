@@ -76,7 +76,7 @@ class DocSnippetsTest {
     }
   }
 
-  private static List<Path> pages() throws IOException {
+  static List<Path> pages() throws IOException {
     try (Stream<Path> root = Files.list(Cli.ROOT);
         Stream<Path> docs = Files.list(Cli.ROOT.resolve("docs"))) {
       return Stream.concat(root, docs)
