@@ -55,8 +55,11 @@ import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.debug.DebugLauncher;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.ide.internal.live.RewindableRun;
+import org.ledscript.dsl.ide.internal.protocol.LiveRequest;
+import org.ledscript.dsl.ide.internal.protocol.LiveView;
 import org.ledscript.dsl.ide.internal.workspace.Language;
 import org.ledscript.runtime.internal.player.ExecutionPoint;
 import org.ledscript.runtime.internal.simulator.session.ChoiceException;
@@ -313,6 +316,18 @@ public final class DebugAdapter implements IDebugProtocolServer {
                 refusal(
                     "Write the name of a local, variable or input, or set an input as in alarm = true"))
         .getValue();
+  }
+
+  /** Tells a preview about the LED that was clicked. */
+  @JsonRequest("ledscript/inspect")
+  public CompletableFuture<LiveView> inspect(LiveRequest request) {
+    return requests.answer(
+        () -> {
+          if (!"inspect".equals(request.action())) {
+            throw refusal("The debugger runs the script; a preview can only inspect it");
+          }
+          return debuggee().session().answer(request);
+        });
   }
 
   @Override

@@ -197,6 +197,13 @@ class DebugAdapterTest {
     assertTrue(
         events.stream()
             .anyMatch(event -> event.get("event").getAsString().equals("ledscript/view")));
+    String led =
+        ask("ledscript/inspect", Map.of("action", "inspect", "display", 1, "x", 0, "y", 0))
+            .get("answer")
+            .getAsString();
+    assertTrue(led.startsWith("bus[1]"), led);
+    assertFalse(
+        response("ledscript/inspect", Map.of("action", "restart")).get("success").getAsBoolean());
     assertEquals(List.of("main 12"), step("stepOut", 1));
     assertEquals(List.of("(time) 600000 ms"), variables(scope(1, 0)));
   }
