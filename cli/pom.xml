@@ -104,7 +104,7 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
-            <id>add-stack-maps</id>
+            <id>speed-up-classes</id>
             <phase>package</phase>
             <goals>
               <goal>exec</goal>
@@ -118,7 +118,7 @@
                 <classpath>
                   <dependency>org.ow2.asm:asm</dependency>
                 </classpath>
-                <argument>src/build/AddStackMaps.java</argument>
+                <argument>src/build/SpeedUpClasses.java</argument>
                 <argument>target/shaded.jar</argument>
                 <argument>target/ledscript.jar</argument>
               </arguments>

@@ -8,6 +8,7 @@ import org.ledscript.cli.internal.command.Subcommand;
 import org.ledscript.cli.internal.console.ExitCode;
 import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.console.Io;
+import org.ledscript.dsl.internal.compiler.Compiler;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -15,6 +16,10 @@ import picocli.CommandLine.ParseResult;
 
 /** The {@code ledscript} command. */
 public final class Main {
+  /** The commands that start by compiling a script. */
+  private static final List<String> COMPILING =
+      List.of("check", "run", "render", "trace", "replay", "build", "test", "report");
+
   private final Root root = new Root();
   private final Io io;
 
@@ -24,6 +29,12 @@ public final class Main {
 
   public static void main(String[] args) {
     setUpProcess();
+    if (args.length > 1 && COMPILING.contains(args[0])) {
+      // The parser takes longer to load than the command line to read, and a second core is idle.
+      Thread loader = new Thread(Compiler::prepare, "parser loader");
+      loader.setDaemon(true);
+      loader.start();
+    }
     System.exit(run(Io.system(), args));
   }
 
@@ -34,6 +45,11 @@ public final class Main {
     // Spares picocli from loading classes for option types that no command has.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
+    // EMF makes date formats as it loads, and the older locale data is read much sooner. Java 21
+    // warns of it.
+    if (Runtime.version().feature() < 21) {
+      System.setProperty("java.locale.providers", "COMPAT");
+    }
   }
 
   /** Runs one command line, and returns its exit code. */
@@ -51,6 +67,9 @@ public final class Main {
   }
 
   private int dispatch(String[] args) throws IOException, InterruptedException {
+    if (args.length == 1 && args[0].equals("--version")) {
+      return printVersion();
+    }
     ParseResult parsed = parse(args);
     ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     CommandLine command = chosen.commandSpec().commandLine();
@@ -59,14 +78,18 @@ public final class Main {
       return ExitCode.OK;
     }
     if (root.version) {
-      io.out().print(Root.versionText() + "\n");
-      return ExitCode.OK;
+      return printVersion();
     }
     if (command.getCommand() instanceof Subcommand subcommand) {
       return subcommand.run(io);
     }
     io.err().print(command.getUsageMessage(io.colourOnErr() ? Ansi.ON : Ansi.OFF));
     return ExitCode.USAGE;
+  }
+
+  private int printVersion() throws IOException {
+    io.out().print(Root.versionText() + "\n");
+    return ExitCode.OK;
   }
 
   private ParseResult parse(String[] args) {

@@ -20,6 +20,7 @@ import org.ledscript.dsl.internal.lower.animation.SignalPauses;
 import org.ledscript.dsl.internal.lower.assets.FontLines;
 import org.ledscript.dsl.internal.lower.expr.Context;
 import org.ledscript.dsl.internal.lower.tests.TestCase;
+import org.ledscript.dsl.internal.parse.PlainResourceSet;
 import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.dsl.internal.parse.ScriptResources;
 import org.ledscript.dsl.internal.parse.errors.SyntaxErrors;
@@ -50,7 +51,7 @@ public final class Compiler {
 
   /** Compiles a text as if it were saved under this path. Imports are read from disk. */
   public static Compilation compile(Path file, String text) {
-    return guarded(file, () -> check(parse(file, text)));
+    return guarded(file, () -> check(ScriptResources.parse(new PlainResourceSet(), file, text)));
   }
 
   /** Compiles a loaded script. Imports that its resource set lacks are read from disk into it. */
@@ -123,7 +124,14 @@ public final class Compiler {
         file, diagnostics, program, tests, context.sources(), reporter.dependencies());
   }
 
-  /** Parses a text into a resource set of its own, and checks nothing. */
+  /** Loads the parser, for a caller that has other things to do meanwhile on another thread. */
+  public static void prepare() {
+    ScriptResources.parse(new PlainResourceSet(), Path.of("empty.led"), "const a = 1");
+  }
+
+  /**
+   * Parses a text into a resource set of its own, with all of Xtext's services, and checks nothing.
+   */
   public static XtextResource parse(Path file, String text) {
     return ScriptResources.parse(
         LedscriptStandaloneSetup.injector().getInstance(XtextResourceSet.class), file, text);

@@ -50,13 +50,16 @@ public final class ScriptResources {
             null,
             null);
     XtextResource resource =
-        (XtextResource)
-            set.getResourceFactoryRegistry()
-                .getFactory(URI.createURI("script.led"))
-                .createResource(uri);
+        set instanceof PlainResourceSet
+            ? PlainResourceSet.parse(uri, text)
+            : (XtextResource)
+                set.getResourceFactoryRegistry()
+                    .getFactory(URI.createURI("script.led"))
+                    .createResource(uri);
     resource.eAdapters().add(new FileOfResource(absolute));
     set.getResources().add(resource);
     try {
+      // This leaves alone one that is loaded.
       resource.load(
           new LazyStringInputStream(text, "UTF-8"), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
     } catch (IOException e) {

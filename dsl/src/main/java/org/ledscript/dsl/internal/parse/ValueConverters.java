@@ -19,8 +19,15 @@ public class ValueConverters extends AbstractDeclarativeValueConverterService {
     return new StringLiterals() {
       @Override
       public String toValue(String word, INode node) {
-        return word.startsWith("\"") ? super.toValue(word, node) : word;
+        return valueOf(word, "ArrayName", node);
       }
     };
+  }
+
+  /** The same without the service. Any other word is its own value. */
+  static String valueOf(String word, String rule, INode node) {
+    boolean quoted =
+        rule.endsWith("STRING") || (rule.endsWith("ArrayName") && word.startsWith("\""));
+    return quoted ? new StringLiterals().toValue(word, node) : word;
   }
 }

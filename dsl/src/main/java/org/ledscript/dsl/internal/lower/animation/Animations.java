@@ -26,7 +26,7 @@ final class Animations {
   private Animations() {}
 
   static boolean hasTarget(AnimationDeclaration animation) {
-    return animation.eIsSet(Literals.ANIMATION_DECLARATION__TARGET);
+    return Names.isGiven(animation, Literals.ANIMATION_DECLARATION__TARGET);
   }
 
   static boolean canStart(AnimationDeclaration animation) {
@@ -102,7 +102,7 @@ final class Animations {
       // A register's name is known only to the chips' family.
       if (element.eContainingFeature() != Literals.WRITE_STATEMENT__REGISTER) {
         for (EReference reference : element.eClass().getEAllReferences()) {
-          if (!reference.isContainment() && element.eIsSet(reference)) {
+          if (!reference.isContainment() && Names.isGiven(element, reference)) {
             names.resolve(element, reference, EObject.class);
           }
         }

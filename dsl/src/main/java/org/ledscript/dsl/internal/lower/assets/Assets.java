@@ -155,7 +155,7 @@ public final class Assets {
   }
 
   private static boolean extendsAnother(FontDeclaration font) {
-    return font.eIsSet(Literals.FONT_DECLARATION__BASE);
+    return Names.isGiven(font, Literals.FONT_DECLARATION__BASE);
   }
 
   private Optional<FontDeclaration> base(FontDeclaration font) {

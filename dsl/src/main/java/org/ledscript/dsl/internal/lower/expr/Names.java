@@ -134,6 +134,13 @@ public final class Names {
     return NodeModelUtils.getTokenText(NodeModelUtils.findNodesForFeature(owner, reference).get(0));
   }
 
+  /**
+   * Whether the script names something there. The tree is not linked, so only its text can tell.
+   */
+  public static boolean isGiven(EObject owner, EReference reference) {
+    return !NodeModelUtils.findNodesForFeature(owner, reference).isEmpty();
+  }
+
   /** The place of a declaration's name. */
   public Span spanOfName(EObject declaration) {
     return reporter.span(declaration, declaration.eClass().getEStructuralFeature("name"));

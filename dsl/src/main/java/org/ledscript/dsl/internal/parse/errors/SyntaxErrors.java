@@ -15,7 +15,6 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
@@ -25,6 +24,7 @@ import org.ledscript.dsl.internal.diagnostics.Diagnostic;
 import org.ledscript.dsl.internal.diagnostics.DiagnosticId;
 import org.ledscript.dsl.internal.diagnostics.Span;
 import org.ledscript.dsl.internal.parse.GuardedParser;
+import org.ledscript.dsl.internal.parse.PlainParser;
 import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.dsl.internal.parse.ScriptResources;
 
@@ -43,8 +43,7 @@ public final class SyntaxErrors {
     if (result instanceof GuardedParser.Refused refused) {
       reporter.report(refused.reason().in(ScriptResources.file(resource)));
     } else if (result.hasSyntaxErrors()) {
-      Grammar grammar =
-          resource.getResourceServiceProvider().get(IGrammarAccess.class).getGrammar();
+      Grammar grammar = PlainParser.grammar();
       String text = result.getRootNode().getText();
       List<SyntaxMistake> mistakes = onDeepStack(() -> find(grammar, text));
       report(mistakes.isEmpty() ? badValues(result) : mistakes, resource, reporter);
