@@ -110,6 +110,9 @@ class RunCommandTest extends CommandFixture {
     "show 1 wait 1 min, true",
     "show x wait 1 min play once, false",
     "forever { play once wait 1 min }, false",
+    "watch { play once }, false",
+    "let y = x forever { show y wait 5 ms }, true",
+    "during 1 min { show x }, true",
     "until x == 7 { wait 1 min }, false",
     "parallel { wait 1 min wait until x == 7 }, false"
   })

@@ -140,6 +140,13 @@ final class RandomScript {
               ? " let " + values.declare(kind) + " = " + value
               : " " + values.assignment(area));
     }
+    if (values.readsInputs() && dice.oneIn(10, VARIABLES)) {
+      // A text that is read after a pause needs a copy of its own.
+      String text = values.text();
+      String copy = values.declare(Kind.PIECE);
+      lines.addAll(
+          List.of(" let " + copy + " = " + text, " wait " + values.time(), " show " + copy));
+    }
     if (depth < (small ? 1 : 3) && dice.oneIn(3)) {
       values.inBlock(() -> compound(area, depth + 1, mayLeave));
       return;

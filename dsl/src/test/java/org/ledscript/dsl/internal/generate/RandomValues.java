@@ -173,6 +173,7 @@ final class RandomValues {
                         ? dice.of("(big % 1000 - n)", "(n / (level + 1))", "(0 - n) % 9")
                         : small() + " * 37")
             .add(VARIABLES, () -> "total")
+            .add(MEASURES, deeper, () -> "width(" + (inputs ? text() + ", " : "") + number() + ")")
             .add(LISTS, () -> "wide[" + index() + "]")
             .add(
                 RANDOM,
@@ -291,7 +292,7 @@ final class RandomValues {
             .add(PIECES, !pictures, () -> "segments(" + (inputs ? "level * 17" : "0x49") + ")"));
   }
 
-  private String text() {
+  String text() {
     return pick(
         new Choices(dice)
             .add(() -> "note")

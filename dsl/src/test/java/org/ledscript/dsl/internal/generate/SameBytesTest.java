@@ -19,6 +19,8 @@ import org.ledscript.runtime.internal.model.program.Program;
  * -Dledscript.seeds=FROM..TO.
  */
 class SameBytesTest {
+  static final int USUAL_SEEDS = 60;
+
   @TempDir Path folder;
 
   static List<Path> scripts() throws IOException {
@@ -26,7 +28,11 @@ class SameBytesTest {
   }
 
   static LongStream seeds() {
-    return Dice.seeds(60);
+    return Dice.seeds(USUAL_SEEDS);
+  }
+
+  static boolean isFlat(long seed) {
+    return seed % 6 == 0;
   }
 
   static LongStream someSeeds() {
@@ -56,7 +62,7 @@ class SameBytesTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void cOfRandomScripts(long seed) throws Exception {
-    compareRandom(CRunner::run, seed, seed % 6 == 0);
+    compareRandom(CRunner::run, seed, isFlat(seed));
   }
 
   private interface Runner {
