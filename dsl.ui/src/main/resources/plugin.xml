@@ -161,11 +161,79 @@
     </page>
   </extension>
 
-  <!-- Preview and wizard -->
+  <!-- Preview, grid and wizard -->
   <extension point="org.eclipse.ui.views">
     <category id="org.ledscript.ui.views" name="Ledscript"/>
     <view id="org.ledscript.ui.preview" name="Display Preview" icon="icons/script.png"
         category="org.ledscript.ui.views" class="org.ledscript.dsl.ui.internal.preview.PreviewView"/>
+    <view id="org.ledscript.ui.grid" name="Drawing Grid" icon="icons/script.png"
+        category="org.ledscript.ui.views" class="org.ledscript.dsl.ui.internal.grid.GridView"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler class="org.ledscript.dsl.ui.internal.grid.CursorWatcher" contentType="org.ledscript.ui.script"/>
+  </extension>
+  <!-- Beside the editor, so that it does not cover the preview. -->
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <view id="org.ledscript.ui.grid" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.55" visible="false"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.ledscript.ui.running"/>
+    <type name="org.ledscript.ui.stopped"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.ledscript.ui.running" label="Ledscript Running Statement" presentationLayer="5"
+        colorPreferenceKey="ledscriptRunningColor" colorPreferenceValue="205,238,200"
+        highlightPreferenceKey="ledscriptRunningHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="ledscriptRunningText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="ledscriptRunningOverview" overviewRulerPreferenceValue="true"
+        contributesToHeader="false"/>
+    <specification annotationType="org.ledscript.ui.stopped" label="Ledscript Next Statement" presentationLayer="6"
+        colorPreferenceKey="ledscriptStoppedColor" colorPreferenceValue="255,228,130"
+        highlightPreferenceKey="ledscriptStoppedHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="ledscriptStoppedText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="ledscriptStoppedOverview" overviewRulerPreferenceValue="true"
+        contributesToHeader="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.ledscript.ui.previewing" name="In the Display Preview" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.ledscript.ui.step" name="Step in Preview" categoryId="org.ledscript.ui.commands"
+        defaultHandler="org.ledscript.dsl.ui.internal.preview.StepHandler"/>
+    <command id="org.ledscript.ui.runToLine" name="Run Preview to Line" categoryId="org.ledscript.ui.commands"
+        defaultHandler="org.ledscript.dsl.ui.internal.preview.StepHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.ledscript.ui.step" sequence="F6" contextId="org.ledscript.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.ledscript.ui.step" sequence="F6" contextId="org.ledscript.ui.previewing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.ledscript.ui.runToLine" sequence="M1+R" contextId="org.ledscript.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.ledscript.ui.runToLine" sequence="M1+R" contextId="org.ledscript.ui.previewing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#AbstractTextEditorContext?after=additions">
+      <command commandId="org.ledscript.ui.step">
+        <visibleWhen>
+          <reference definitionId="org.ledscript.ui.whileEditing"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.ledscript.ui.runToLine">
+        <visibleWhen>
+          <reference definitionId="org.ledscript.ui.whileEditing"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Drawing Grid">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.ledscript.ui.grid"/>
+        <visibleWhen>
+          <reference definitionId="org.ledscript.ui.whileEditing"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.ledscript.ui.wizards" name="Ledscript"/>

@@ -52,6 +52,14 @@ final class Screen {
     xdotool("mousemove", String.valueOf(at.x), String.valueOf(at.y));
   }
 
+  /** Presses the left button at one place and releases it at another; a click, if they are one. */
+  static void drag(Point from, Point to) {
+    xdotool(
+        "mousemove %d %d mousedown 1 mousemove %d %d mouseup 1"
+            .formatted(from.x, from.y, to.x, to.y)
+            .split(" "));
+  }
+
   static void capture(String name) {
     AtomicBoolean painted = new AtomicBoolean();
     Listener watch = event -> painted.set(true);

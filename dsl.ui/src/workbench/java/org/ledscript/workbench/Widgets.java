@@ -1,9 +1,11 @@
 package org.ledscript.workbench;
 
 import java.util.stream.Stream;
+import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -12,6 +14,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPage;
 
 /** Finds widgets by what they say, and works them. */
@@ -61,6 +65,22 @@ final class Widgets {
           }
           button.notifyListeners(SWT.Selection, new Event());
         });
+  }
+
+  /** Clicks the item of a toolbar that has this text, with the mouse. */
+  static void clickTool(String text) {
+    ToolItem item =
+        Ui.awaitFirst(
+            () ->
+                all(Ui.window().getShell(), ToolBar.class)
+                    .flatMap(bar -> Stream.of(bar.getItems()))
+                    .filter(
+                        tool ->
+                            tool.getText().equals(text)
+                                && tool.isEnabled()
+                                && tool.getBounds().width > 1));
+    Point middle = Ui.get(() -> item.getParent().toDisplay(Geometry.centerPoint(item.getBounds())));
+    Screen.drag(middle, middle);
   }
 
   /** Clicks a button that ends a dialog. */

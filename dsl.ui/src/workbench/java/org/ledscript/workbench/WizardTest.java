@@ -62,7 +62,6 @@ class WizardTest {
     Ui.awaitEqual(List.of("draft.led:9 unknown-name"), () -> TestProject.markers(PROJECT));
     Preview preview = new Preview();
     preview.seek(2240);
-    Widgets.awaitLabel(preview.view, "2.240 s");
     preview.awaitAnyLight();
     Screen.capture("light-" + name.replace(".led", ""));
   }

@@ -13,6 +13,8 @@ import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.ledscript.dsl.ui.internal.client.Locations;
 import org.ledscript.dsl.ui.internal.client.OpenScript;
 import org.ledscript.dsl.ui.internal.client.RequestFailures;
@@ -29,6 +31,15 @@ public final class Edits {
     } else {
       new FilesEdit(title, changes).schedule();
     }
+  }
+
+  /** For a view that edits an editor's text. Says whether it could, as a file may be read-only. */
+  public static boolean apply(ITextEditor editor, List<? extends TextEdit> edits) {
+    if (editor instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
+      return false;
+    }
+    apply(editor.getDocumentProvider().getDocument(editor.getEditorInput()), edits);
+    return true;
   }
 
   public static void apply(IDocument document, List<? extends TextEdit> edits) {

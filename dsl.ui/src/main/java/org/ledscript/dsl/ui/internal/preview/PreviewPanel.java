@@ -1,153 +1,215 @@
 package org.ledscript.dsl.ui.internal.preview;
 
-import java.util.HashMap;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
-import org.ledscript.dsl.ide.internal.protocol.Preview;
-import org.ledscript.dsl.ide.internal.protocol.PreviewParams;
-import org.ledscript.dsl.ui.internal.client.OpenScript;
-import org.ledscript.dsl.ui.internal.client.RequestFailures;
-import org.ledscript.dsl.ui.internal.client.UiThread;
+import org.ledscript.dsl.ide.internal.protocol.LiveView;
+import org.ledscript.dsl.ui.internal.leds.LedCanvas;
+import org.ledscript.dsl.ui.internal.leds.LedPainter;
 
-/** The preview's widgets, and the requests that keep them in step with a script. */
+/** The preview's widgets: they show a live session's state, and pass on what the user does. */
 final class PreviewPanel {
-  /** The pause in typing after which a new recording is made. */
-  private static final int SETTLE_MS = 150;
+  private static final Pattern SECONDS = Pattern.compile("\\s*(\\d{1,9}(\\.\\d*)?)\\s*s?\\s*");
 
-  /** What the user chose for one script. */
-  private static final class Choices {
-    private final Map<String, String> inputs = new HashMap<>();
-    private @Nullable String animation;
-  }
-
-  private final Map<OpenScript, Choices> choices = new WeakHashMap<>();
-  private final Consumer<String> status;
-  private final Combo animations;
-  private final Transport transport;
+  private final Consumer<Consumer<LiveClient>> live;
+  private final LedCanvas leds;
+  private final ScrolledComposite scroller;
+  private final VariablesPanel variables;
   private final InputsPanel inputs;
-  private final Runnable request = this::request;
-  private @Nullable OpenScript script;
-  private @Nullable String playing;
-  private boolean visible = true;
-  private boolean waiting;
-  private boolean stale;
+  private final CLabel status;
+  private final Label load;
+  private final Combo animations;
+  private final Timeline timeline;
+  private final Text time;
+  private LiveView.Setup setup = LiveClient.IDLE.setup();
+  private List<LedPainter> painters = List.of();
+  private String shownTime = "";
 
-  PreviewPanel(Composite parent, Consumer<String> status) {
-    this.status = status;
+  /** {@code live} does something with the session, if there is one. */
+  PreviewPanel(Composite parent, Consumer<Consumer<LiveClient>> live) {
+    this.live = live;
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
-    LedCanvas leds = new LedCanvas(parent);
+    leds = new LedCanvas(parent, "Displays");
     GridDataFactory.fillDefaults().grab(true, true).applyTo(leds.control());
+    leds.control()
+        .addListener(SWT.MouseDown, event -> inspect(leds.pixelAt(event.x, event.y).orElse(null)));
+    leds.onKey(this::inspect);
+
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 0).applyTo(scroller);
+    Composite side = new Composite(scroller, SWT.NONE);
+    GridLayoutFactory.swtDefaults().applyTo(side);
+    variables = new VariablesPanel(side);
     inputs =
-        new InputsPanel(parent, (name, value) -> choose(chosen -> chosen.inputs.put(name, value)));
-    GridDataFactory.fillDefaults().span(1, 2).hint(SWT.DEFAULT, 0).applyTo(inputs.control());
-    Composite bar = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(5).applyTo(bar);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        new InputsPanel(side, (name, value) -> live.accept(session -> session.set(name, value)));
+    scroller.setContent(side);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+
+    Composite readings = row(parent, 2);
+    status = new CLabel(readings, SWT.NONE);
+    status.setMargins(0, 1, 0, 1);
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(status);
+    load = new Label(readings, SWT.RIGHT);
+    load.setToolTipText(
+        "For each chain: the mean current of this picture, and how much of the last second its bus was busy");
+
+    Composite bar = row(parent, 3);
     animations = new Combo(bar, SWT.READ_ONLY);
     animations.setToolTipText("Animation");
     GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(animations);
     animations.addListener(
-        SWT.Selection, event -> choose(chosen -> chosen.animation = animations.getText()));
-    transport = new Transport(bar, leds);
-    clear();
-  }
-
-  void follow(@Nullable OpenScript next) {
-    if (next != script) {
-      script = next;
-      clear();
-    }
-    refresh();
-  }
-
-  void setVisible(boolean now) {
-    visible = now;
-    transport.setVisible(now);
-    if (now && stale) {
-      refresh();
-    }
+        SWT.Selection, event -> live.accept(session -> session.restart(animations.getText())));
+    timeline = new Timeline(bar, ms -> live.accept(session -> session.seek(ms)));
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, 36).applyTo(timeline.control());
+    time = timeField(bar);
+    layOutSide();
   }
 
   void setFocus() {
-    transport.setFocus();
+    leds.control().setFocus();
   }
 
-  private void clear() {
-    playing = null;
-    animations.removeAll();
-    inputs.show(List.of());
-    transport.load(null);
-    status.accept(script == null ? "Open a Ledscript file to see its displays." : "");
-  }
-
-  private void choose(Consumer<Choices> change) {
-    change.accept(choices.computeIfAbsent(script, key -> new Choices()));
-    refresh();
-  }
-
-  private void refresh() {
-    stale = true;
-    animations.getDisplay().timerExec(SETTLE_MS, request);
-  }
-
-  /** One request at a time, so that a slow script cannot queue up work on the server. */
-  private void request() {
-    OpenScript asked = script;
-    if (asked == null || waiting || !visible) {
-      return;
+  void show(LiveClient.State state) {
+    LiveView.Now now = state.now();
+    if (!state.setup().equals(setup)) {
+      showSetup(state.setup());
     }
-    waiting = true;
-    stale = false;
-    Choices chosen = choices.computeIfAbsent(asked, key -> new Choices());
-    var params = new PreviewParams(asked.uri(), chosen.animation, Map.copyOf(chosen.inputs), null);
-    asked
-        .request(server -> server.preview(params))
-        .exceptionally(failure -> Preview.failed(RequestFailures.message(failure)))
-        .thenAccept(
-            preview -> {
-              RecordingCursor playback =
-                  preview.recording() == null ? null : new RecordingCursor(preview.recording());
-              UiThread.run(() -> answered(asked, preview, playback));
-            });
+    leds.show(painters, now == null ? List.of() : now.frames());
+    boolean resized = variables.show(now == null ? List.of() : now.variables());
+    resized |= state.settled() && inputs.show(state.history().inputs());
+    if (resized) {
+      layOutSide();
+    }
+    showStatus(state);
+    showLoad(now == null ? List.of() : now.chains());
+    List.of(animations, timeline.control(), time)
+        .forEach(control -> control.setEnabled(now != null));
+    timeline.show(
+        now == null ? 0 : now.ms(), now == null ? 0 : now.horizonMs(), state.history().events());
+    String seconds = Timeline.seconds(now == null ? 0 : now.ms());
+    boolean typing = time.isFocusControl() && !time.getText().equals(shownTime);
+    if (!typing && !seconds.equals(time.getText())) {
+      time.setText(seconds);
+      shownTime = seconds;
+    }
   }
 
-  private void answered(OpenScript asked, Preview preview, @Nullable RecordingCursor playback) {
-    waiting = false;
-    if (animations.isDisposed()) {
-      return;
+  private void showSetup(LiveView.Setup next) {
+    if (!next.animations().equals(setup.animations())) {
+      animations.setItems(next.animations().toArray(String[]::new));
     }
-    if (asked == script) {
-      // With a problem, the last good recording plays on.
-      status.accept(Objects.requireNonNullElse(preview.problem(), ""));
-      if (playback != null) {
-        show(preview, playback);
+    int chosen = next.animations().indexOf(next.animation());
+    if (chosen != animations.getSelectionIndex()) {
+      animations.select(chosen);
+    }
+    painters = next.displays().stream().map(LedPainter::new).toList();
+    setup = next;
+  }
+
+  private void showStatus(LiveClient.State state) {
+    String problem = state.message().isEmpty() ? state.problem() : null;
+    String text =
+        LegacyActionTools.escapeMnemonics(
+            Objects.requireNonNullElse(problem, state.message()).replace('\n', ' '));
+    if (!text.equals(status.getText())) {
+      status.setText(text);
+      status.setImage(
+          problem == null
+              ? null
+              : PlatformUI.getWorkbench()
+                  .getSharedImages()
+                  .getImage(ISharedImages.IMG_OBJS_WARN_TSK));
+    }
+  }
+
+  private void showLoad(List<LiveView.ChainLoad> chains) {
+    String text = chains.stream().map(PreviewPanel::describe).collect(Collectors.joining("    "));
+    if (!text.equals(load.getText())) {
+      boolean resized = text.length() != load.getText().length();
+      load.setText(text);
+      if (resized) {
+        load.getParent().layout();
       }
     }
-    if (stale) {
-      refresh();
+  }
+
+  private static String describe(LiveView.ChainLoad chain) {
+    String current =
+        chain.milliamps() == null ? "" : String.format(Locale.ROOT, "%.0f mA, ", chain.milliamps());
+    return String.format(
+        Locale.ROOT, "%s: %s%.2f %% bus load", chain.name(), current, chain.busPercent());
+  }
+
+  private void layOutSide() {
+    Composite side = (Composite) scroller.getContent();
+    boolean empty =
+        Arrays.stream(side.getChildren())
+            .allMatch(part -> ((Composite) part).getChildren().length == 0);
+    side.layout(true, true);
+    Point size = side.computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
+    scroller.setMinSize(size);
+    GridDataFactory.fillDefaults().hint(empty ? 0 : size.x, 0).exclude(empty).applyTo(scroller);
+    GridDataFactory.fillDefaults().grab(true, true).span(empty ? 2 : 1, 1).applyTo(leds.control());
+    scroller.setVisible(!empty);
+    scroller.getParent().layout(true, true);
+  }
+
+  private void inspect(LedCanvas.@Nullable Pixel pixel) {
+    leds.mark(pixel);
+    if (pixel != null) {
+      live.accept(session -> session.inspect(pixel));
     }
   }
 
-  private void show(Preview preview, RecordingCursor playback) {
-    if (!List.of(animations.getItems()).equals(preview.animations())) {
-      animations.setItems(preview.animations().toArray(String[]::new));
-    }
-    animations.select(preview.animations().indexOf(preview.animation()));
-    inputs.show(preview.inputs());
-    if (Objects.equals(playing, preview.animation())) {
-      transport.replace(playback);
-    } else {
-      transport.load(playback);
-    }
-    playing = preview.animation();
+  private Text timeField(Composite bar) {
+    Text field = new Text(bar, SWT.BORDER | SWT.RIGHT);
+    field.setToolTipText("The time. Type another in seconds, and press Enter to go there");
+    field.setText("0000.000 s");
+    GridDataFactory.swtDefaults()
+        .hint(field.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
+        .applyTo(field);
+    field.addListener(SWT.MouseDown, event -> live.accept(LiveClient::pause));
+    field.addListener(
+        SWT.DefaultSelection,
+        event -> {
+          Matcher typed = SECONDS.matcher(field.getText());
+          if (typed.matches()) {
+            shownTime = field.getText();
+            long ms = new BigDecimal(typed.group(1)).movePointRight(3).longValue();
+            live.accept(session -> session.seek(ms));
+          } else {
+            live.accept(session -> session.say("Type the time in seconds, as in 2.5"));
+          }
+        });
+    return field;
+  }
+
+  private static Composite row(Composite parent, int columns) {
+    Composite row = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(columns).margins(5, 1).applyTo(row);
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(row);
+    return row;
   }
 }

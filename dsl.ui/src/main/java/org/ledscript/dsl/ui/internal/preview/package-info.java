@@ -1,4 +1,4 @@
-/** The Display Preview view, which plays the simulator's frames. */
+/** The Display Preview view, a client of {@code ledscript/live}. */
 @NullMarked
 package org.ledscript.dsl.ui.internal.preview;
 
