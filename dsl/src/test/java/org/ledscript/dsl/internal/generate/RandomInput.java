@@ -35,7 +35,17 @@ record RandomInput(int input, int item, Object value) implements Session.Call {
   private static Object value(Input input, Dice dice, boolean near) {
     if (input instanceof Input.Text) {
       return dice.of(
-          "", "7", ".5", "a:b.,", "21.5°C", "too long by far", "é€😀", "8.8.8.", "’–å“", "M#");
+          "",
+          "7",
+          ".5",
+          "a:b.,",
+          "21.5°C",
+          "too long by far",
+          "é€😀",
+          "8.8.8.",
+          "’–å“",
+          "M#",
+          "Longer than most inputs take, with 25 € and ~ near its very end: é~z€");
     } else if (input instanceof Input.Picture picture) {
       byte[] rows = new byte[(picture.initial().width() + 7) / 8 * picture.initial().height()];
       new Random(dice.between(0, 1000)).nextBytes(rows);

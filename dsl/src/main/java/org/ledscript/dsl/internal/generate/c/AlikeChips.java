@@ -14,11 +14,17 @@ final class AlikeChips implements ChipCode {
   /** An HCMS line this short keeps its old dots on the stack during a tick, and not for good. */
   private static final int MOST_DIRECT_ICS = 3;
 
+  /** A longer chain keeps its pulse in the player, so that the stack stays small. */
+  private static final int MOST_ON_STACK = 16;
+
   AlikeChips(TranslationUnit unit, Board board) {
     Chain chain = board.chains().get(0);
     unit.useIf(unit.uses(Feature.HCMS_CHIPS), Feature.DIRECT_DOTS);
     unit.include(
         "alike.c", "hcms.c", unit.uses(Feature.HCMS_CHIPS) ? "alike_hcms.c" : "alike_max.c");
+    unit.useIf(chain.chipCount() > MOST_ON_STACK, Feature.LONG_PULSE);
+    unit.useIf(
+        unit.uses(Feature.TEXT_INPUTS) && !unit.uses(Feature.LONG_PULSE), Feature.UNSENT_ON_STACK);
     unit.constant("FIRST_LEVEL", board.startLevels(0).get(0));
     unit.constant("SCAN_LIMIT", chain.scanDigits().get(0) - 1);
     Stream.of("level", "dim", "sent_level")
@@ -29,9 +35,10 @@ final class AlikeChips implements ChipCode {
         .add(
             "sent",
             IntType.UINT8,
-            "each chip's digit registers, and which are still to be sent",
+            "each chip's digit registers",
             chain.chipCount(),
-            9);
+            unit.uses(Feature.UNSENT_ON_STACK) ? 8 : 9);
+    unit.members().add("pulse", IntType.UINT8, "", 2 * chain.chipCount());
   }
 
   /**

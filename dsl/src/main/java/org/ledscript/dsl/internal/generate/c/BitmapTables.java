@@ -76,7 +76,7 @@ final class BitmapTables {
                   kept.bands > 1
                       ? "put_tall(p, " + art + ", " + kept.width + ", " + kept.bands
                       : "put(p, " + art + ", " + kept.width;
-              unit.useIf(kept.bands > 1, Feature.ANY_ROW);
+              unit.useIf(kept.bands > 1, Feature.ANY_PAGE);
               code.line(head + ", " + x.plus(kept.left) + ", " + y + ");");
             });
   }
@@ -125,7 +125,7 @@ final class BitmapTables {
       bytes += picture.width() * bands;
     }
     unit.table(art, (bytes == 0 ? table.line("0") : table).close(";"), "pictures", bytes);
-    unit.useIf(bands > 1, Feature.ANY_ROW);
+    unit.useIf(bands > 1, Feature.ANY_PAGE);
     List<String> facts =
         Stream.of("_place", "_width", "_left", "_gap").map(fact -> unit.name(name + fact)).toList();
     Lookups perItem = new Lookups(unit, "lists", "size_t item");

@@ -1,7 +1,6 @@
 package org.ledscript.dsl.internal.generate.c;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,8 +30,7 @@ public final class CFiles {
     boolean flat = !headerTypes.isEmpty();
     api = unit.api();
     definitions = unit.needed();
-    Set<String> mentioned = new HashSet<>();
-    definitions.forEach(definition -> mentioned.addAll(Definition.namesIn(definition.text())));
+    Set<String> mentioned = Definition.namesIn(definitions);
     header = api.header(headerTypes, code -> unit.members().declare(code, mentioned), !flat);
   }
 
@@ -45,6 +43,7 @@ public final class CFiles {
     List<Target> drawn =
         program.find(all, Drawing.class).stream().map(Drawing::target).distinct().toList();
     unit.useIf(!program.rotations().isEmpty(), Feature.ROTATION);
+    InputMembers inputs = new InputMembers(unit, program, all);
     Canvases canvases = new Canvases(unit, program.board(), drawn);
     GeneratorContext context =
         new GeneratorContext(
@@ -52,7 +51,7 @@ public final class CFiles {
             unit,
             canvases,
             ChipCode.of(unit, program.board(), canvases, program.find(all, Leaf.class)),
-            new InputMembers(unit, program),
+            inputs,
             new VariableMembers(unit, program, all),
             new ContentCode(unit, program, canvases, all),
             new Routines(unit, program, all));
@@ -72,11 +71,12 @@ public final class CFiles {
     canvases.defineRotations(rotations);
     context.routines().finish(animations);
     context.inputs().finish();
-    context.contents().finish(context.inputs().alphabets().letter());
+    context.contents().finish(context.inputs().letters().letter());
     canvases.finish();
     boolean longChain =
         program.board().chains().stream().anyMatch(chain -> chain.chipCount() > SHORT_CHAIN);
     unit.useIf(longChain && !context.contents().glyphs().isEmpty(), Feature.SEPARATE_UPDATE);
+    canvases.defineAims();
     return new CFiles(unit, "");
   }
 

@@ -1,11 +1,11 @@
 package org.ledscript.dsl.internal.generate.c;
 
-import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.ledscript.dsl.internal.generate.common.Code;
 import org.ledscript.runtime.internal.model.board.Board;
@@ -21,7 +21,7 @@ final class Canvases {
   private final int[] origins;
   private final List<Target> targets;
   private final Map<String, ToIntFunction<Target>> varying = new LinkedHashMap<>();
-  private final Map<Target, String> aims = new HashMap<>();
+  private final Map<Target, String> aims = new LinkedHashMap<>();
   private int farthestDrawn;
   private long largestOffset;
   private long largestInShape;
@@ -80,7 +80,8 @@ final class Canvases {
   Code aim(Code code, Target target) {
     return varying.isEmpty()
         ? code
-        : code.line(aims.computeIfAbsent(target, this::defineAim) + "(p);");
+        : code.line(
+            aims.computeIfAbsent(target, unused -> unit.name("aim_at_" + target.name())) + "(p);");
   }
 
   /** A function that tells whether a dot of the target is lit. It leaves the view as it is. */
@@ -210,6 +211,15 @@ final class Canvases {
     unit.replace("FIRST_COLUMN", unit.uses(Feature.NEW_COLUMNS) ? "p->first_column" : "0");
   }
 
+  /** Call it last. A part of the view that nothing reads is not set. */
+  void defineAims() {
+    if (!aims.isEmpty()) {
+      Set<String> mentioned = Definition.namesIn(unit.needed());
+      varying.keySet().removeIf(member -> !mentioned.contains("->" + member));
+      aims.forEach(this::defineAim);
+    }
+  }
+
   private void property(String macro, ToIntFunction<Target> value) {
     IntSummaryStatistics values = targets.stream().mapToInt(value).summaryStatistics();
     if (values.getMin() >= values.getMax()) {
@@ -222,8 +232,7 @@ final class Canvases {
     varying.put(member, value);
   }
 
-  private String defineAim(Target target) {
-    String name = unit.name("aim_at_" + target.name());
+  private void defineAim(Target target, String name) {
     Code body = new Code();
     varying.forEach(
         (member, value) -> body.line("p->" + member + " = " + value.applyAsInt(target) + ";"));
@@ -232,7 +241,6 @@ final class Canvases {
         "",
         "static void " + name + "(" + unit.api().player() + ")",
         body);
-    return name;
   }
 
   private static int left(Target target) {

@@ -1,7 +1,7 @@
 package org.ledscript.dsl.internal.generate.c;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ledscript.runtime.internal.model.program.Bitmap;
 import org.ledscript.runtime.internal.model.program.Content;
@@ -90,24 +90,26 @@ record ContentBounds(int extent, Expression height) {
 
     @Override
     public ContentBounds choice(Piece.Choice choice) {
-      int extent = 0;
-      Expression height = null;
-      for (int index : Expressions.possible(choice.index(), choice.options().size())) {
-        ContentBounds option = sum(choice.options().get(index));
-        Range own = option.height.range();
-        extent = Math.max(extent, option.extent);
-        height =
-            height == null || height.equals(option.height)
-                ? option.height
-                : new Expression.Select(
-                    Expressions.equal(choice.index(), index),
-                    option.height,
-                    height,
-                    new Range(
-                        Math.min(own.min(), height.range().min()),
-                        Math.max(own.max(), height.range().max())));
+      List<ContentBounds> options = choice.options().stream().map(this::sum).toList();
+      int[] possible = Expressions.possible(choice.index(), options.size());
+      List<Expression> heights =
+          IntStream.of(possible).mapToObj(i -> options.get(i).height).toList();
+      Range range =
+          new Range(
+              heights.stream().mapToInt(height -> height.range().min()).min().orElse(0),
+              heights.stream().mapToInt(height -> height.range().max()).max().orElse(0));
+      Expression height =
+          new Expression.Lookup(
+              options.stream().map(ContentBounds::tallest).toList(), choice.index(), range);
+      for (int i = 0; i < possible.length; i++) {
+        if (Expressions.fixedValue(heights.get(i)).isEmpty()) {
+          height =
+              new Expression.Select(
+                  Expressions.equal(choice.index(), possible[i]), heights.get(i), height, range);
+        }
       }
-      return new ContentBounds(extent, Objects.requireNonNullElse(height, Expression.ZERO));
+      return new ContentBounds(
+          options.stream().mapToInt(ContentBounds::extent).max().orElse(0), height);
     }
 
     @Override

@@ -33,6 +33,7 @@ final class ContentCode {
   private final Map<List<Integer>, Integer> marks = new HashMap<>();
   private final List<String> penState = new ArrayList<>();
   private int longest;
+  private int mostLetters;
   private int leftOverhang;
   private int rightOverhang;
   private int mostDigits = 1;
@@ -103,6 +104,7 @@ final class ContentCode {
 
   /** The table that holds these texts as letters, one after another. */
   String spell(Content content, List<String> list) {
+    mostLetters = Math.max(mostLetters, list.stream().mapToInt(String::length).max().orElse(0));
     return texts.spell(content.face(), bounds(content).tallest(), list);
   }
 
@@ -126,10 +128,10 @@ final class ContentCode {
   }
 
   /** A track's nth mark, for a text of the statement that is under way. */
-  String mark(int track, int ordinal) {
-    return "p->marks["
-        + marks.computeIfAbsent(List.of(track, ordinal), unused -> marks.size())
-        + "]";
+  int mark(int track, int ordinal, int letters) {
+    unit.use(Feature.MARKS);
+    mostLetters = Math.max(mostLetters, letters);
+    return marks.computeIfAbsent(List.of(track, ordinal), unused -> marks.size());
   }
 
   /** Writes a content's pieces, during which these members say where the pen is. */
@@ -170,16 +172,24 @@ final class ContentCode {
     texts.finish(glyphs, letter);
     glyphs.finish();
     boolean wide = unit.uses(Feature.WIDE_NUMBERS);
-    IntType mark = IntType.holding(Byte.MIN_VALUE - 1, longest);
+    IntType dots = IntType.holding(Byte.MIN_VALUE - 1, longest);
     unit.type("number", wide ? IntType.INT32 : "int");
     unit.type("magnitude", wide ? IntType.UINT32 : "unsigned");
-    unit.type("text_mark", mark);
+    unit.type("dot_count", dots);
     unit.constant("MOST_DIGITS", mostDigits);
     unit.constant("LEFT_OVERHANG", leftOverhang);
     unit.constant("RIGHT_OVERHANG", rightOverhang);
-    unit.members().add("marks", mark, "how far each long text has moved", marks.size(), 2);
+    unit.constant("NO_MARK", marks.size());
+    unit.type("letter_count", IntType.unsigned(mostLetters));
+    unit.members()
+        .add(
+            "mark_letters",
+            IntType.unsigned(mostLetters),
+            "how far each long text has moved",
+            marks.size());
+    unit.members().add("mark_columns", dots, "", marks.size());
     Stream.of("stack_line", "stack_spacing", "stack_width")
-        .forEach(name -> unit.members().add(name, mark, ""));
+        .forEach(name -> unit.members().add(name, dots, ""));
   }
 
   private void offer(Content content, List<Piece> pieces, boolean moves) {
@@ -194,7 +204,7 @@ final class ContentCode {
         texts.offerInput(
             content.face(),
             height,
-            Alphabets.codePoints((Input.Text) program.inputs().get(text.input()).element()));
+            InputLetters.codePoints((Input.Text) program.inputs().get(text.input()).element()));
       }
     }
   }

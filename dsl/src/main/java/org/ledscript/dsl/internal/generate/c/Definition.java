@@ -1,9 +1,11 @@
 package org.ledscript.dsl.internal.generate.c;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A piece of a C file that is written only if something needs one of its names.
@@ -43,6 +45,12 @@ record Definition(
         .results()
         .forEach(name -> found.add(name.group()));
     return found;
+  }
+
+  static Set<String> namesIn(List<Definition> definitions) {
+    return definitions.stream()
+        .flatMap(definition -> namesIn(definition.text).stream())
+        .collect(Collectors.toSet());
   }
 
   /** Specialising a function can leave a parameter unused, which compilers warn of. */

@@ -80,13 +80,12 @@ final class DrawingCode implements Drawing.DrawingVisitor<Code> {
           .add(lookup, "delay", table, each -> each);
       code.line(delay + " = " + lookup + "(" + step.plus(-1) + ");");
     }
-    if (frames.mode() == Drawing.Mode.REPLACE) {
-      loop.openIfSeen();
-    } else {
-      code.open("");
-    }
-    take();
-    put(placed, frames.mode(), step.plus(-1)).close();
+    routine.onlyIf(
+        frames.mode() == Drawing.Mode.REPLACE ? loop.isSeen() : "",
+        () -> {
+          take();
+          put(placed, frames.mode(), step.plus(-1));
+        });
     return loop.close();
   }
 

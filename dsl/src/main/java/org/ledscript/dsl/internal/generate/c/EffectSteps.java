@@ -33,12 +33,20 @@ record EffectSteps(GeneratorContext context, Routine routine, Target target, Ste
     int steps = direction.span(target);
     context.canvases().noteExtent(steps * target.kind().unitHeight());
     context.unit().useIf(direction.dy() != 0, Feature.VERTICAL_MOVES);
-    return hold(
-        "slide",
-        StepLoop.STEPS,
-        Term.of(steps).minus(stepDue()),
-        direction.dx(),
-        direction.dy(),
+    Term toGo = stepDue().plus(-steps);
+    // What is shown moves on, and the new picture is added from as far behind as it has to go.
+    move(false, StepLoop.STEPS, direction, columns);
+    move(true, toGo, direction, columns);
+    return loop.close();
+  }
+
+  private void move(boolean spare, Term units, Direction direction, String columns) {
+    DisplayKind kind = target.kind();
+    call(
+        "move_picture",
+        spare,
+        units.times((long) direction.dx() * kind.unitWidth()),
+        units.times((long) direction.dy() * kind.unitHeight()),
         columns);
   }
 

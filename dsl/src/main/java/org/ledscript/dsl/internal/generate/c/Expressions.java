@@ -131,15 +131,15 @@ final class Expressions implements Expression.Visitor<Operand> {
   Code choose(Code code, Expression index, int count, IntConsumer write) {
     int[] options = possible(index, count);
     for (int i = 0; i < options.length; i++) {
-      boolean isLast = i == options.length - 1;
-      if (i == 0) {
-        code.open(isLast ? "" : "if (" + is(index, options[i]) + ")");
-      } else {
-        code.otherwise(isLast ? "" : "if (" + is(index, options[i]) + ") ");
+      String test = i == options.length - 1 ? "" : "if (" + is(index, options[i]) + ") ";
+      if (i > 0) {
+        code.otherwise(test);
+      } else if (!test.isEmpty()) {
+        code.open(test.strip());
       }
       write.accept(options[i]);
     }
-    return options.length == 0 ? code : code.close();
+    return options.length > 1 ? code.close() : code;
   }
 
   /** An item of an input or a variable that is a list; of any other, itself. */
@@ -294,12 +294,12 @@ final class Expressions implements Expression.Visitor<Operand> {
 
   @Override
   public Operand sameText(Expression.SameText same) {
-    Alphabets alphabets = context.inputs().alphabets();
+    InputLetters letters = context.inputs().letters();
     Piece.TextInput left = same.left();
     return new Operand(
         same.right() instanceof Piece.TextInput right
-            ? alphabets.equalsInput(declared(left), array(left), declared(right), array(right))
-            : alphabets.equalsConstant(
+            ? letters.equalsInput(declared(left), array(left), declared(right), array(right))
+            : letters.equalsConstant(
                 declared(left), array(left), ((Piece.Text) same.right()).text()),
         false);
   }

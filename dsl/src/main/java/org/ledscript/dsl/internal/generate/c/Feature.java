@@ -4,7 +4,9 @@ package org.ledscript.dsl.internal.generate.c;
 enum Feature {
   /** A target begins or ends inside a page of the canvas. */
   PART_PAGES,
-  /** Something is drawn elsewhere than on the whole of a target's first page. */
+  /** Something is drawn below a target's first page, or above it. */
+  ANY_PAGE,
+  /** Something is drawn elsewhere than on whole pages. */
   ANY_ROW,
   SPARE,
   HARDWARE_BLINK,
@@ -23,12 +25,17 @@ enum Feature {
   GLYPH_CELLS,
   /** Letters move sideways, so that most of them are out of sight. */
   MOVING_TEXT,
+  /** Such a text is so long that the player remembers how far it has come. */
+  MARKS,
   WIDE_NUMBERS,
   /** A text input takes more than ASCII. */
   EXTRA_LETTERS,
   /** It takes characters beyond U+FFFF. */
   WIDE_CODE_POINTS,
   LOOK_ALIKES,
+  TEXT_INPUTS,
+  /** A text input has seven bits a letter. */
+  PACKED_TEXT,
   UNBUFFERED_TEXT,
   /** Content that is not known beforehand is stacked. */
   STACKED,
@@ -54,6 +61,8 @@ enum Feature {
   TWO_PLANES,
   /** An HCMS line is sent straight from the canvas. */
   DIRECT_DOTS,
+  LONG_PULSE,
+  UNSENT_ON_STACK,
   LEVELS,
   DIMMING,
   LAMP_TEST,

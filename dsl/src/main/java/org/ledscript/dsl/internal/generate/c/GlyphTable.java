@@ -101,7 +101,7 @@ final class GlyphTable {
     unit.type("glyph_number", IntType.unsigned(stored.size()));
     unit.useIf(takesCells, Feature.GLYPH_CELLS);
     unit.useIf(stored.stream().anyMatch(entry -> entry.bands() > 1), Feature.TALL_GLYPHS);
-    unit.useIf(unit.uses(Feature.TALL_GLYPHS), Feature.ANY_ROW);
+    unit.useIf(unit.uses(Feature.TALL_GLYPHS), Feature.ANY_PAGE);
     Lookups perGlyph = new Lookups(unit, "glyphs", "glyph_number glyph");
     perGlyph.add("glyph_place", IntType.unsigned(bytes), places);
     perGlyph.add("glyph_width", "coord", stored, entry -> entry.bitmap.width());

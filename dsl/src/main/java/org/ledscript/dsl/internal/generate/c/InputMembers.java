@@ -4,29 +4,35 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.ledscript.dsl.internal.generate.common.Code;
 import org.ledscript.runtime.internal.model.program.Bitmap;
+import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.Expiry;
 import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Range;
+import org.ledscript.runtime.internal.model.program.Statement;
 
 /** The inputs and signals in the player's struct, with their setters and takers. */
 final class InputMembers {
   private final TranslationUnit unit;
   private final Program program;
-  private final Alphabets alphabets;
+  private final InputLetters letters;
+  private final MovedTexts moved;
+  private final Map<Integer, Set<String>> copyFlags = new HashMap<>();
   private final List<String> members = new ArrayList<>();
   private final List<String> signals = new ArrayList<>();
   private final Map<Integer, Set<String>> changeFlags = new HashMap<>();
 
-  InputMembers(TranslationUnit unit, Program program) {
+  InputMembers(TranslationUnit unit, Program program, List<Statement> all) {
+    moved = new MovedTexts(program, all);
     this.unit = unit;
     this.program = program;
-    alphabets =
-        new Alphabets(
+    letters =
+        new InputLetters(
             unit,
             program.inputs().stream()
                 .map(Input::element)
@@ -37,7 +43,8 @@ final class InputMembers {
     unit.members().add("listening", "bool", "the first tick is over, so an input can act at once");
     unit.members().add("input_changed", "bool", "");
     for (Input input : program.inputs()) {
-      members.add(storage(input).declare(unit.members(), "input", "input_" + input.name(), ""));
+      members.add(
+          ownStorage(members.size()).declare(unit.members(), "input", "input_" + input.name(), ""));
     }
     for (int i = 0; i < program.signals().size(); i++) {
       signals.add(unit.members().variable(i, "signal_" + program.signals().get(i), "bool", ""));
@@ -49,12 +56,12 @@ final class InputMembers {
     return "bool raised = " + flag + ";\n" + flag + " = false;\nreturn raised;";
   }
 
-  Alphabets alphabets() {
-    return alphabets;
+  InputLetters letters() {
+    return letters;
   }
 
   ValueStorage storage(Input input) {
-    return ValueStorage.of(input, alphabets.letter());
+    return ValueStorage.of(input, letters.letter());
   }
 
   /** The input as a whole. */
@@ -80,12 +87,39 @@ final class InputMembers {
     return flag;
   }
 
+  /**
+   * A track's own flag that its copies of a content's texts are still good, if it can know. Their
+   * setters clear it.
+   */
+  Optional<String> copyFlag(Content content, int track) {
+    List<Integer> texts = moved.allOf(content);
+    return texts.stream()
+        .findFirst()
+        .map(
+            first -> {
+              String flag =
+                  unit.members()
+                      .variable(track, "copied_" + program.inputs().get(first).name(), "bool", "");
+              texts.forEach(
+                  input -> copyFlags.computeIfAbsent(input, unused -> new TreeSet<>()).add(flag));
+              return flag;
+            });
+  }
+
+  /** Copies the value of an input, or of one item, to a member of its usual shape. */
+  String copying(int input, String to, String from) {
+    int tail = packedLetters(input);
+    return tail == 0
+        ? storage(program.inputs().get(input).element()).assignment(to, from)
+        : "unpack_text(%s, %2$s, sizeof %2$s, %3$s);".formatted(to, from, tail);
+  }
+
   /** Writes the setters, once it is known whether anything waits for them. */
   void finish() {
     Code firstValues = new Code();
     for (int i = 0; i < members.size(); i++) {
       Input input = program.inputs().get(i);
-      storage(input).initialise(unit, firstValues, member(i), input.name());
+      ownStorage(i).initialise(unit, firstValues, member(i), input.name());
       unit.function(
           Definition.Section.API,
           "",
@@ -98,6 +132,16 @@ final class InputMembers {
         "",
         "static void give_first_values(" + unit.api().player() + ")",
         firstValues);
+  }
+
+  private int packedLetters(int input) {
+    return moved.packedLetters(input, letters.letter());
+  }
+
+  private ValueStorage ownStorage(int input) {
+    ValueStorage usual = storage(program.inputs().get(input));
+    unit.useIf(packedLetters(input) > 0, Feature.PACKED_TEXT);
+    return packedLetters(input) > 0 ? usual.packed(packedLetters(input)) : usual;
   }
 
   private int expiryOf(int input) {
@@ -135,8 +179,9 @@ final class InputMembers {
     public Code text(Input.Text text) {
       Set<String> flags = changeFlags.getOrDefault(input, Set.of());
       String store =
-          "store_text(%s, %s, %s, utf8, "
-              .formatted(member, text.maxLength(), alphabets.coverage(text));
+          "store_text(%s, %s, %s, %s, utf8, "
+              .formatted(member, text.maxLength(), packedLetters(input), letters.coverage(text));
+      copyFlags.getOrDefault(input, Set.of()).forEach(flag -> code.line(flag + " = false;"));
       if (flags.isEmpty()) {
         return noteCall().line("return " + store + "NULL);");
       }

@@ -167,7 +167,8 @@ final class Latch implements Piece.Visitor<Piece> {
     String member =
         storage.declare(
             context.unit().members(), slot, "copy_of_" + input.name(), "as its statement found it");
-    where.line(storage.assignment(member, context.expressions(scope).array(source)));
+    where.line(
+        context.inputs().copying(source.input(), member, context.expressions(scope).array(source)));
     scope = scope.withCopy(--lastId, member);
     return lastId;
   }

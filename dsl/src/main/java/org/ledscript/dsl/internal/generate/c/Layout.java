@@ -23,6 +23,7 @@ final class Layout {
   private final Target target;
   private final DisplayKind kind;
   private final VariableScope scope;
+  private final FixedPieces fixed;
   private Pieces pieces;
 
   Layout(GeneratorContext context, Content content, Target target, VariableScope scope) {
@@ -31,6 +32,7 @@ final class Layout {
     this.target = target;
     this.scope = scope;
     kind = target.kind();
+    fixed = new FixedPieces(context.contents(), content, kind, scope);
     pieces = new Pieces(context, content, kind, scope, OptionalInt.empty());
     context.contents().note(content);
   }
@@ -39,7 +41,7 @@ final class Layout {
    * Readies the content for moving sideways on a track, and returns the marks that must be cleared
    * before it is measured.
    */
-  List<String> mark(int track) {
+  List<Integer> mark(int track) {
     pieces = new Pieces(context, content, kind, scope, OptionalInt.of(track));
     context.unit().useIf(hasLetters(), Feature.MOVING_TEXT);
     return pieces.marks();
@@ -47,7 +49,7 @@ final class Layout {
 
   /** Whether a text is set letter by letter, in a line of a matrix or of characters. */
   boolean hasLetters() {
-    return !pieces.areColumns() && pieces.hasLetters();
+    return pieces.hasLetters();
   }
 
   boolean isAnimated() {
@@ -57,8 +59,8 @@ final class Layout {
 
   /** In units. */
   Term width() {
-    if (pieces.haveFixedSize()) {
-      return Term.of(Pieces.strip(content, kind).width());
+    if (fixed.haveFixedSize()) {
+      return Term.of(fixed.strip(content.pieces()).width());
     } else if (content.stacked()) {
       return measure("width", "p->stack_width");
     }
@@ -71,8 +73,8 @@ final class Layout {
   /** In units. */
   Term height() {
     if (content.stacked()) {
-      return pieces.haveFixedSize()
-          ? Term.of(Pieces.strip(content, kind).height())
+      return fixed.haveFixedSize()
+          ? Term.of(fixed.strip(content.pieces()).height())
           : measure("height", "pen > 0 ? pen - 1 : 0");
     }
     Term pixels = context.expressions(scope).term(context.contents().bounds(content).height());
@@ -102,15 +104,15 @@ final class Layout {
 
   /** Replaces what the view shows, as fast as can be: a scroll does it at every step. */
   Code replace(Code code, Term x, Term y, Term frame) {
-    if (pieces.areColumns() && Canvases.isOnePage(target) && y.equals(Term.of(0))) {
-      Strip strip = Pieces.strip(content, kind);
+    if (fixed.areColumns() && Canvases.isOnePage(target) && y.equals(Term.of(0))) {
+      Strip strip = fixed.strip(content.pieces());
       if (strip.ink().height() <= 8) {
         context
             .contents()
             .art()
             .replace(
                 code,
-                Pieces.label(content.pieces()),
+                FixedPieces.label(content.pieces()),
                 strip.ink(),
                 kind != DisplayKind.DIGITS,
                 x.times(kind.unitWidth()).plus(strip.inkLeft()));
@@ -124,15 +126,20 @@ final class Layout {
   Code add(Code code, Term x, Term y, Term frame) {
     Term left = x.times(kind.unitWidth());
     Term top = y.times(kind.unitHeight());
-    context.unit().useIf(!top.equals(Term.of(0)) && !content.pieces().isEmpty(), Feature.ANY_ROW);
-    if (pieces.areColumns()) {
-      Strip strip = Pieces.strip(content, kind);
+    boolean onPages = kind.unitHeight() == 8 || top.isConstant() && top.constant() % 8 == 0;
+    context
+        .unit()
+        .useIf(
+            !top.equals(Term.of(0)) && !content.pieces().isEmpty(),
+            onPages ? Feature.ANY_PAGE : Feature.ANY_ROW);
+    if (fixed.areColumns()) {
+      Strip strip = fixed.strip(content.pieces());
       context
           .contents()
           .art()
           .put(
               code,
-              Pieces.label(content.pieces()),
+              FixedPieces.label(content.pieces()),
               List.of(strip.ink()),
               kind != DisplayKind.DIGITS,
               Term.of(0),
@@ -182,7 +189,7 @@ final class Layout {
         member ->
             body.line(
                 "p->%1$s = (%2$s)%1$s;"
-                    .formatted(member, member.startsWith("stack") ? "text_mark" : "bool")));
+                    .formatted(member, member.startsWith("stack") ? "dot_count" : "bool")));
     return Term.of(
         unit.sharedFunction(
                 what + "_of_content",

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.ledscript.dsl.internal.generate.common.Code;
 import org.ledscript.runtime.internal.model.program.Content;
 import org.ledscript.runtime.internal.model.program.Direction;
@@ -26,16 +27,27 @@ final class MovementCode {
   /** The most pixels that the content can reach. */
   private final int extent;
 
+  /** Whether a glyph can reach beyond the content's right edge. */
+  private final boolean overhangs;
+
   private MovementCode(
       GeneratorContext context,
       Routine routine,
       Movement movement,
       VariableScope scope,
-      int extent) {
+      List<Movement> alike) {
     this.context = context;
     this.routine = routine;
     this.movement = movement;
-    this.extent = extent;
+    extent =
+        alike.stream()
+            .mapToInt(each -> context.contents().bounds(each.content()).extent())
+            .max()
+            .orElseThrow();
+    overhangs =
+        alike.stream()
+            .flatMap(each -> ContentBounds.glyphs(each.content().face()))
+            .anyMatch(glyph -> glyph.left() + glyph.bitmap().width() > glyph.advance());
     target = movement.target();
     direction = movement.direction();
     code = routine.code();
@@ -50,15 +62,16 @@ final class MovementCode {
     List<Integer> unbuffered = context.program().unbuffered(content);
     latch.leave(unbuffered);
     List<Movement> alike = contents.alike(movement);
-    int extent =
-        alike.stream()
-            .mapToInt(each -> contents.bounds(each.content()).extent())
-            .max()
-            .orElseThrow();
+
     alike.forEach(each -> contents.note(each.content()));
     if (alike.size() == 1) {
-      Movement latched = movement.latched(latch, latch.content(content));
-      return new MovementCode(context, routine, latched, latch.scope(), extent).write(unbuffered);
+      Optional<String> copied = context.inputs().copyFlag(content, routine.track());
+      copied.ifPresent(flag -> routine.code().open("if (!" + flag + ")"));
+      Content copy = latch.content(content);
+      copied.ifPresent(flag -> routine.code().close());
+      Movement latched = movement.latched(latch, copy);
+      return new MovementCode(context, routine, latched, latch.scope(), alike)
+          .write(unbuffered, copied);
     }
     List<Piece> pieces = new ArrayList<>();
     List<String> arguments = new ArrayList<>();
@@ -69,7 +82,7 @@ final class MovementCode {
             context.scratch(
                 routine,
                 "text_" + (arguments.size() + 1),
-                "const " + context.inputs().alphabets().letter() + " *");
+                "const " + context.inputs().letters().letter() + " *");
         Piece.Text placeholder = new Piece.Text("\0" + member);
         arguments.add(
             member + " = " + contents.spell(content, List.of(((Piece.Text) piece).text())));
@@ -91,11 +104,16 @@ final class MovementCode {
                 routine.track(),
                 "run_" + kind,
                 "Every " + kind + " like " + context.unit().quoting(),
-                own -> new MovementCode(context, own, latched, scope, extent).write(unbuffered));
+                own ->
+                    new MovementCode(context, own, latched, scope, alike)
+                        .write(unbuffered, Optional.empty()));
     return routine.call(shared, arguments);
   }
 
-  private Code write(List<Integer> unbuffered) {
+  /**
+   * @param copied a flag that the content is what it was the last time, and so is its size
+   */
+  private Code write(List<Integer> unbuffered, Optional<String> copied) {
     StringBuilder goesOn = new StringBuilder();
     for (int input : unbuffered) {
       String changed = context.inputs().changeFlag(input, routine.track());
@@ -103,13 +121,21 @@ final class MovementCode {
       goesOn.append(" && !").append(changed);
     }
     if (direction.dx() != 0) {
-      layout.mark(routine.track()).forEach(mark -> code.line(mark + "[0] = " + mark + "[1] = 0;"));
+      layout
+          .mark(routine.track())
+          .forEach(
+              mark ->
+                  code.line("p->mark_letters[" + mark + "] = 0;")
+                      .line("p->mark_columns[" + mark + "] = 0;"));
     }
     Position position = movement.position();
     boolean needsWidth = direction.dx() != 0 || position.horizontal() != Position.Align.START;
     boolean needsHeight = direction.dy() != 0 || position.vertical() != Position.Align.START;
-    Term width = needsWidth ? kept("width", layout.width()) : Term.of(0);
-    Term height = needsHeight ? kept("height", layout.height()) : Term.of(0);
+    String owner = copied.map(flag -> flag.substring(flag.indexOf('_'))).orElse("");
+    copied.ifPresent(flag -> code.open("if (!" + flag + ")").line(flag + " = true;"));
+    Term width = needsWidth ? kept("width" + owner, layout.width()) : Term.of(0);
+    Term height = needsHeight ? kept("height" + owner, layout.height()) : Term.of(0);
+    copied.ifPresent(flag -> code.close());
     return movement.kind() == Movement.Kind.PAN
         ? pan(width, height, goesOn.toString())
         : cross(width, height, goesOn.toString());
@@ -134,12 +160,13 @@ final class MovementCode {
     Term x = direction.dx() != 0 ? along : layout.left(movement.position(), width);
     Term y = direction.dy() != 0 ? along : layout.top(movement.position(), height);
     if (feeds) {
-      push(StepLoop.STEPS.toString(), x, y);
+      push(StepLoop.STEPS.toString(), () -> layout.add(code, x, y, Term.of(0)));
     } else if (skips) {
-      replace(step + " == " + StepLoop.STEPS, x, y, step.plus(-1));
+      // At the last step all has left, and finding that out would take a walk through the text.
+      String shows = overhangs ? "" : step + " < " + count;
+      replace(step + " == " + StepLoop.STEPS, shows, x, y, step.plus(-1));
     } else {
-      loop.openIfSeen();
-      redraw(x, y, step.plus(-1)).close();
+      routine.onlyIf(loop.isSeen(), () -> redraw(x, y, step.plus(-1)));
     }
     return loop.close();
   }
@@ -157,7 +184,7 @@ final class MovementCode {
         !excess.isConstant()
             ? Term.of("(" + fits + " ? " + still + " : " + moved + ")")
             : excess.constant() > 0 ? moved : still;
-    replace(step + " == 1 || " + fits, x, layout.top(movement.position(), height), Term.of(0));
+    replace(step + " == 1 || " + fits, "", x, layout.top(movement.position(), height), Term.of(0));
     return loop.close(
         "%1$s == 1 || %1$s == %2$s ? %3$s : %4$s".formatted(step, count, hold, every()));
   }
@@ -167,24 +194,27 @@ final class MovementCode {
    * since the last step is kept.
    *
    * @param afresh C for whether the view shows something else
+   * @param shows C for whether any of the content is in sight, or nothing if it may always be
    */
-  private void replace(String afresh, Term x, Term y, Term frame) {
+  private void replace(String afresh, String shows, Term x, Term y, Term frame) {
     if (direction == Direction.LEFT
         && layout.hasLetters()
         && (!layout.isAnimated() || frame.isConstant())) {
-      push("(" + afresh + " ? " + target.width() + " : " + StepLoop.STEPS + ")", x, y);
+      push(
+          "(" + afresh + " ? " + target.width() + " : " + StepLoop.STEPS + ")",
+          () -> routine.onlyIf(shows, () -> layout.add(code, x, y, Term.of(0))));
     } else {
       redraw(x, y, frame);
     }
   }
 
-  private Code redraw(Term x, Term y, Term frame) {
+  private void redraw(Term x, Term y, Term frame) {
     layout.replace(context.take(code, target), x, y, frame);
-    return flip();
+    flip();
   }
 
   /** Moves the picture by some units, and draws the lines that come in. */
-  private void push(String units, Term x, Term y) {
+  private void push(String units, Runnable draw) {
     TranslationUnit unit = context.unit();
     context.take(code, target);
     flip();
@@ -194,11 +224,8 @@ final class MovementCode {
       Term rows =
           Term.of("(%1$s < %2$s ? %1$s : %2$s)".formatted(units, target.height()))
               .times((long) direction.dy() * target.kind().unitHeight());
-      layout.add(
-          code.line(Expressions.call("move_picture", false, 0, rows, "NULL") + ";"),
-          x,
-          y,
-          Term.of(0));
+      code.line(Expressions.call("move_picture", false, 0, rows, "NULL") + ";");
+      draw.run();
     } else {
       boolean left = direction.dx() < 0;
       unit.use(left ? Feature.NEW_COLUMNS : Feature.NEW_COLUMNS_ON_LEFT);
@@ -207,15 +234,14 @@ final class MovementCode {
                   left ? "shift_left" : "shift_right",
                   Term.of(units).times(target.kind().unitWidth()))
               + ";");
-      layout
-          .add(code, x, y, Term.of(0))
-          .line(left ? "p->first_column = 0;" : "p->last_columns = 0;");
+      draw.run();
+      code.line(left ? "p->first_column = 0;" : "p->last_columns = 0;");
     }
     flip();
   }
 
-  private Code flip() {
-    return DrawingCode.flipIf(code, expressions.of(movement.inverted()));
+  private void flip() {
+    DrawingCode.flipIf(code, expressions.of(movement.inverted()));
   }
 
   private StepLoop loop(Term count, int most) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ledscript.dsl.internal.generate.common.Code;
@@ -17,8 +16,6 @@ import org.ledscript.runtime.internal.model.program.Image;
 import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Piece;
 import org.ledscript.runtime.internal.model.program.Range;
-import org.ledscript.runtime.internal.player.draw.ExpressionEvaluator;
-import org.ledscript.runtime.internal.player.draw.InputState;
 import org.ledscript.runtime.internal.player.draw.Strip;
 
 /**
@@ -26,8 +23,6 @@ import org.ledscript.runtime.internal.player.draw.Strip;
  * content, x is the row and y the column.
  */
 final class Pieces implements Piece.Visitor<Code> {
-  private static final ExpressionEvaluator NO_VALUES =
-      new ExpressionEvaluator(new InputState(List.of()));
   private static final Term X = Term.of("x");
   private static final Term Y = Term.of("y");
 
@@ -37,6 +32,7 @@ final class Pieces implements Piece.Visitor<Code> {
   private final GeneratorContext context;
   private final ContentCode contents;
   private final Content content;
+  private final FixedPieces fixed;
   private final Face face;
   private final DisplayKind kind;
   private final VariableScope scope;
@@ -45,7 +41,7 @@ final class Pieces implements Piece.Visitor<Code> {
   private final int height;
   private final boolean tracksPoints;
   private final Code code = new Code();
-  private final List<String> marks = new ArrayList<>();
+  private final List<Integer> marks = new ArrayList<>();
   private boolean hasLetters;
 
   /** Whether something before the pen was not known beforehand. */
@@ -68,42 +64,22 @@ final class Pieces implements Piece.Visitor<Code> {
     this.scope = scope;
     this.movingTrack = movingTrack;
     contents = context.contents();
+    fixed = new FixedPieces(contents, content, kind, scope);
     face = content.face();
     expressions = context.expressions(scope);
     height = contents.bounds(content).tallest();
-    tracksPoints = kind == DisplayKind.DIGITS && needsFreePoint(content.pieces(), false);
-  }
-
-  static Strip strip(Content fixed, DisplayKind kind) {
-    return Strip.of(fixed, kind, NO_VALUES);
-  }
-
-  static String label(List<Piece> fixed) {
-    return fixed.stream()
-        .map(
-            piece ->
-                piece instanceof Piece.Text text
-                    ? '"' + text.text() + '"'
-                    : piece instanceof Piece.Picture picture ? picture.image().name() : "blank")
-        .collect(Collectors.joining(", "));
-  }
-
-  /** Whether the whole content is one picture that is known beforehand. */
-  boolean areColumns() {
-    return content.pieces().stream().allMatch(this::isColumns);
-  }
-
-  boolean haveFixedSize() {
-    return content.pieces().stream().allMatch(this::hasFixedSize);
+    tracksPoints = kind == DisplayKind.DIGITS && fixed.needsFreePoint(content.pieces(), false);
   }
 
   boolean hasLetters() {
-    body();
+    if (!fixed.areColumns()) {
+      body();
+    }
     return hasLetters;
   }
 
-  List<String> marks() {
-    return areColumns() || !hasLetters() ? List.of() : marks;
+  List<Integer> marks() {
+    return hasLetters() ? marks : List.of();
   }
 
   /** The body of a function that returns the pen's last place. */
@@ -122,7 +98,7 @@ final class Pieces implements Piece.Visitor<Code> {
           () -> sequence(content.pieces(), false));
       return code.line("p->stack_line = 0;").line("return x;");
     }
-    if (tracksPoints && !isColumns(visible(content.pieces()).get(0))) {
+    if (tracksPoints && !fixed.isColumns(FixedPieces.visible(content.pieces()).get(0))) {
       code.line("p->point_is_free = false;");
     }
     contents.whileSetting(
@@ -139,7 +115,7 @@ final class Pieces implements Piece.Visitor<Code> {
     }
     String argument = scope.texts().get(text);
     return argument != null
-        ? letters(argument, true, contents.firstGlyph(content), Integer.MAX_VALUE)
+        ? letters(argument, true, contents.firstGlyph(content), SHORT_TEXT + 1)
         : letters(
             contents.spell(content, List.of(text.text())),
             true,
@@ -167,7 +143,7 @@ final class Pieces implements Piece.Visitor<Code> {
   @Override
   public Code textInput(Piece.TextInput text) {
     Input.Text input = (Input.Text) context.program().inputs().get(text.input()).element();
-    int first = contents.glyphs().run(face, height, Alphabets.codePoints(input));
+    int first = contents.glyphs().run(face, height, InputLetters.codePoints(input));
     String letters = expressions.array(text);
     if (text.padTo() > 0) {
       call("put_spaces", first, text.padTo() + " - length_of(" + letters + ")");
@@ -211,7 +187,7 @@ final class Pieces implements Piece.Visitor<Code> {
     Term left = leftOf(size);
     if (lit) {
       context.unit().use(Feature.IMAGE_INPUTS);
-      context.unit().useIf(size.height() > 8, Feature.ANY_ROW);
+      context.unit().useIf(size.height() > 8, Feature.ANY_PAGE);
       code.line(
           Expressions.call(
                   "put_image_input",
@@ -261,15 +237,18 @@ final class Pieces implements Piece.Visitor<Code> {
     boolean areConstant =
         options.stream()
             .flatMap(List::stream)
-            .allMatch(piece -> isFixed(piece) && !contents.isSpelled(content, piece));
+            .allMatch(piece -> fixed.isFixed(piece) && !contents.isSpelled(content, piece));
     if (areConstant && options.size() > 2 && !tracksPoints && !content.stacked()) {
       List<BitmapTables.Option> strips =
           options.stream()
               .map(
                   option -> {
-                    Strip strip = strip(content.withPieces(option), kind);
+                    Strip strip = fixed.strip(option);
                     return new BitmapTables.Option(
-                        label(option), strip.ink(), strip.inkLeft(), advanceOf(option, strip));
+                        FixedPieces.label(option),
+                        strip.ink(),
+                        strip.inkLeft(),
+                        fixed.advanceOf(option, strip));
                   })
               .toList();
       return call(contents.art().list(strips), expressions.as("size_t", choice.index()));
@@ -286,11 +265,13 @@ final class Pieces implements Piece.Visitor<Code> {
 
   private void sequence(List<Piece> all, boolean moreFollows) {
     List<Piece> pieces =
-        visible(all).stream().map(piece -> lit ? piece : new Piece.Blank(piece)).toList();
+        FixedPieces.visible(all).stream()
+            .map(piece -> lit ? piece : new Piece.Blank(piece))
+            .toList();
     for (int from = 0, to; from < pieces.size(); from = to) {
       to = from + 1;
-      if (isColumns(pieces.get(from)) && !content.stacked()) {
-        while (to < pieces.size() && isColumns(pieces.get(to))) {
+      if (fixed.isColumns(pieces.get(from)) && !content.stacked()) {
+        while (to < pieces.size() && fixed.isColumns(pieces.get(to))) {
           to++;
         }
         columns(pieces.subList(from, to), tracksPoints && (moreFollows || to < pieces.size()));
@@ -303,42 +284,39 @@ final class Pieces implements Piece.Visitor<Code> {
 
   private void columns(List<Piece> pieces, boolean notesPoint) {
     List<Piece> run = new ArrayList<>(pieces);
-    if (afterUnknown && beginsWithPoint(run.get(0))) {
+    if (afterUnknown && fixed.beginsWithPoint(run.get(0))) {
       boolean shows = !(run.get(0) instanceof Piece.Blank);
       call(shows, "put_point");
-      Piece rest = new Piece.Text(((Piece.Text) inner(run.get(0))).text().substring(1));
+      Piece rest = new Piece.Text(((Piece.Text) FixedPieces.inner(run.get(0))).text().substring(1));
       run.set(0, shows ? rest : new Piece.Blank(rest));
     }
-    Strip strip = strip(content.withPieces(run), kind);
+    Strip strip = fixed.strip(run);
     contents
         .art()
         .put(
             code,
-            label(run),
+            FixedPieces.label(run),
             List.of(strip.ink()),
             kind != DisplayKind.DIGITS,
             Term.of(0),
             X.plus(strip.inkLeft()),
             Y);
-    advance(advanceOf(run, strip));
+    advance(fixed.advanceOf(run, strip));
     if (notesPoint) {
       int point =
           Face.POINTS.chars().filter(c -> face.lightsPoint(kind, c)).findFirst().orElse('.');
       run.add(new Piece.Text(Character.toString(point)));
-      code.line(
-          "p->point_is_free = "
-              + (strip(content.withPieces(run), kind).width() == strip.width())
-              + ";");
+      code.line("p->point_is_free = " + (fixed.strip(run).width() == strip.width()) + ";");
     }
   }
 
   private Code letters(String text, boolean inFlash, Object firstGlyph, int longest) {
     hasLetters = true;
-    String mark = "NULL";
-    if (lit && movingTrack.isPresent() && longest > SHORT_TEXT) {
-      mark = contents.mark(movingTrack.getAsInt(), marks.size());
-      marks.add(mark);
+    if (!lit || movingTrack.isEmpty() || longest <= SHORT_TEXT) {
+      return call("put_text", text, inFlash, firstGlyph, "NO_MARK");
     }
+    int mark = contents.mark(movingTrack.getAsInt(), marks.size(), longest);
+    marks.add(mark);
     return call("put_text", text, inFlash, firstGlyph, mark);
   }
 
@@ -377,54 +355,5 @@ final class Pieces implements Piece.Visitor<Code> {
 
   private Code advance(int pixels) {
     return pixels > 0 ? code.line("x += " + pixels + ";") : code;
-  }
-
-  private int advanceOf(List<Piece> fixed, Strip strip) {
-    return visible(fixed).isEmpty() ? 0 : strip.width() * kind.unitWidth() + face.spacing();
-  }
-
-  private boolean isColumns(Piece piece) {
-    return isFixed(piece) && !contents.isSpelled(content, piece);
-  }
-
-  /** Whether the piece looks the same whenever it is drawn. */
-  private boolean isFixed(Piece piece) {
-    return hasFixedSize(piece)
-        && !(piece instanceof Piece.Picture picture && picture.image().frames().size() > 1);
-  }
-
-  private boolean hasFixedSize(Piece piece) {
-    return inner(piece) instanceof Piece.Picture
-        || inner(piece) instanceof Piece.Text text && !scope.texts().containsKey(text);
-  }
-
-  private boolean needsFreePoint(List<Piece> all, boolean followsUnknown) {
-    boolean unknown = followsUnknown;
-    for (Piece whole : visible(all)) {
-      Piece piece = inner(whole) instanceof Piece.Steady steady ? steady.number() : inner(whole);
-      if (piece instanceof Piece.TextInput
-          || piece instanceof Piece.Number number
-              && number.format().decimals() > 0
-              && face.lightsPoint(kind, '.')
-          || piece instanceof Piece.Choice choice
-              && choice.options().stream().anyMatch(option -> needsFreePoint(option, true))
-          || unknown && beginsWithPoint(piece)) {
-        return true;
-      }
-      unknown = !isFixed(whole);
-    }
-    return false;
-  }
-
-  private boolean beginsWithPoint(Piece piece) {
-    return inner(piece) instanceof Piece.Text text && face.lightsPoint(kind, text.text().charAt(0));
-  }
-
-  private static List<Piece> visible(List<Piece> pieces) {
-    return pieces.stream().filter(piece -> !inner(piece).equals(new Piece.Text(""))).toList();
-  }
-
-  private static Piece inner(Piece piece) {
-    return piece instanceof Piece.Blank blank ? inner(blank.piece()) : piece;
   }
 }

@@ -64,6 +64,17 @@ final class Routine {
     return expressions.as("delay", duration);
   }
 
+  /** Writes code under a condition, or as it is if that is empty. */
+  Code onlyIf(String condition, Runnable write) {
+    if (condition.isEmpty()) {
+      write.run();
+      return code;
+    }
+    code.open("if (" + condition + ")");
+    write.run();
+    return code.close();
+  }
+
   /** Runs another routine to its end, on the same track. */
   Code call(Routine callee) {
     if (callee.pauses == 0) {

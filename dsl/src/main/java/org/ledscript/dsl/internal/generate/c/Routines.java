@@ -104,6 +104,7 @@ final class Routines {
     unit.replace("TICK_MS", unit.uses(Feature.LOCKSTEP) ? "p->tick_ms" : "p->now");
     unit.type("delay", IntType.INT16.holds(0, longestHold) ? IntType.UINT16 : IntType.UINT32);
     unit.type("animation_number", IntType.unsigned(animations.size()));
+    unit.constant("MOST_LATENESS", Overdrawing.MOST_LATENESS);
     unit.type("resume_point", IntType.unsigned(mostPauses));
     Members members = unit.members();
     members.add("user", "void *", "");

@@ -2,6 +2,7 @@ package org.ledscript.dsl.internal.generate.c;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.ledscript.dsl.internal.generate.common.Code;
 import org.ledscript.dsl.internal.generate.common.Comments;
@@ -49,13 +50,21 @@ final class Statements implements Statement.Visitor<Code> {
   }
 
   private Code write(List<Statement> block) {
-    for (Statement statement : block) {
+    return write(block, false);
+  }
+
+  private Code write(List<Statement> block, boolean repeatsForever) {
+    for (int i = 0; i < block.size(); i++) {
+      Statement statement = block.get(i);
       String words = context.quote(statement);
       if (!words.isBlank()) {
         code.line(Comments.inC(words));
       }
       context.unit().quote(words);
-      statement.accept(this);
+      OptionalInt shownFor = Overdrawing.shownFor(block, i, repeatsForever);
+      routine.onlyIf(
+          shownFor.isPresent() ? routine.late() + " < " + shownFor.getAsInt() : "",
+          () -> statement.accept(this));
     }
     return code;
   }
@@ -83,9 +92,8 @@ final class Statements implements Statement.Visitor<Code> {
 
   @Override
   public Code whileLoop(Statement.While loop) {
-    String condition = expressions.of(loop.condition());
-    code.open(condition.equals("1") ? "for (;;)" : "while (" + condition + ")");
-    return write(loop.body()).close();
+    code.open(isForever(loop) ? "for (;;)" : "while (" + expressions.of(loop.condition()) + ")");
+    return write(loop.body(), isForever(loop)).close();
   }
 
   @Override
@@ -176,13 +184,17 @@ final class Statements implements Statement.Visitor<Code> {
   @Override
   public Code during(Statement.During during) {
     boolean canBeSkipped = during.ms().range().min() == 0;
-    code.open(canBeSkipped ? "if (" + expressions.bracketed(during.ms()) + " != 0)" : "");
-    Routine body = branchOff("run_during", during, 0, true);
-    code.line(time() + " += " + expressions.as(IntType.UINT32, during.ms()) + ";");
-    code.open("while (!reached(p, " + time() + "))");
-    advance(body);
-    routine.hold("WAITING").close();
-    return undo(during.body()).close();
+    return routine.onlyIf(
+        canBeSkipped ? expressions.bracketed(during.ms()) + " != 0" : "",
+        () -> {
+          Routine body = branchOff("run_during", during, 0, true);
+          code.line(
+              time() + " = " + time() + " + " + expressions.as(IntType.UINT32, during.ms()) + ";");
+          code.open("while (!reached(p, " + time() + "))");
+          advance(body);
+          routine.hold("WAITING").close();
+          undo(during.body());
+        });
   }
 
   @Override
@@ -222,8 +234,12 @@ final class Statements implements Statement.Visitor<Code> {
     parallel
         .branches()
         .forEach(body -> branches.add(branchOff("run_branch", parallel, branches.size(), false)));
-    awaitAll(branches);
-    code.close();
+    if (parallel.branches().stream().anyMatch(Statements::neverEnds)) {
+      code.open("for (;;)");
+      branches.forEach(this::advance);
+      return routine.hold("WAITING").close();
+    }
+    awaitAll(branches).close();
     return joinAll(branches);
   }
 
@@ -247,7 +263,7 @@ final class Statements implements Statement.Visitor<Code> {
   }
 
   /** Opens a loop that runs the routines at each tick until all have ended. */
-  private void awaitAll(List<Routine> branches) {
+  private Code awaitAll(List<Routine> branches) {
     code.open("for (;;)");
     branches.forEach(this::advance);
     code.open(
@@ -255,13 +271,26 @@ final class Statements implements Statement.Visitor<Code> {
             .map(branch -> "p->state[" + branch.track() + "] == TRACK_ENDED")
             .collect(Collectors.joining(" && ", "if (", ")")));
     code.line("break;").close();
-    routine.hold("WAITING");
+    return routine.hold("WAITING");
   }
 
   private void advance(Routine branch) {
     String call = branch.invocation(() -> context.routines().lateness(branch.track()));
     code.open("while (is_due(p, %1$s) && schedule(p, %1$s, %2$s))".formatted(branch.track(), call))
         .close();
+  }
+
+  /** Whether that is plain to see. */
+  private static boolean neverEnds(List<Statement> block) {
+    return block.stream()
+        .anyMatch(
+            statement ->
+                statement instanceof Statement.Watch
+                    || statement instanceof Statement.While loop && isForever(loop));
+  }
+
+  private static boolean isForever(Statement.While loop) {
+    return Expressions.fixedValue(loop.condition()).equals(OptionalInt.of(1));
   }
 
   private String time() {

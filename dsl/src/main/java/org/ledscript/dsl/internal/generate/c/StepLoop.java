@@ -39,13 +39,11 @@ final class StepLoop {
   }
 
   /**
-   * Opens the block that draws a step of a loop with a pass for each, unless the next is due
-   * already and will replace it. That is less code than skipping, for it does not divide.
+   * In a loop with a pass for each step, whether this one is the last that is due. To test it is
+   * less code than to skip, for it does not divide.
    */
-  Code openIfSeen() {
-    return routine
-        .code()
-        .open("if (%s < %s || %s == %s)".formatted(routine.late(), every, step, count));
+  String isSeen() {
+    return "%s < %s || %s == %s".formatted(routine.late(), every, step, count);
   }
 
   /** Opens a loop whose passes go straight to the step that is due. */

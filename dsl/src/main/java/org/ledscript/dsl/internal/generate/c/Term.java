@@ -36,7 +36,9 @@ record Term(String variable, long constant) {
   }
 
   Term times(long factor) {
-    if (isConstant() || factor == 1) {
+    if (factor == 0) {
+      return of(0);
+    } else if (isConstant() || factor == 1) {
       return new Term(variable, constant * factor);
     }
     String bare = variable.replaceAll("\\((?:[^()]|\\([^()]*\\))*\\)|->", "");

@@ -1,5 +1,6 @@
 package org.ledscript.dsl.internal.generate.c;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,19 @@ import org.ledscript.runtime.internal.model.program.Input;
 record ValueStorage(Object cell, List<Integer> dimensions, List<int[]> initial) {
   static ValueStorage of(Input input, IntType letter) {
     return input.accept(new Kinds(letter));
+  }
+
+  /** A text as {@code store_text} packs it, with its last letters in the top bits of the others. */
+  ValueStorage packed(int tail) {
+    int head = dimensions.get(0) - 1 - tail;
+    int[] letters = Arrays.copyOf(initial.get(0), head + tail);
+    for (int bit = 0; bit < 7 * tail; bit++) {
+      letters[bit] |= (letters[head + bit / 7] >> bit % 7 & 1) << 7;
+    }
+    return new ValueStorage(
+        cell,
+        List.of(head),
+        List.of(Arrays.copyOf(letters, Math.min(head, initial.get(0).length))));
   }
 
   boolean isArray() {
@@ -86,7 +100,7 @@ record ValueStorage(Object cell, List<Integer> dimensions, List<int[]> initial) 
           text.initial()
               .codePoints()
               .limit(text.maxLength())
-              .map(c -> Alphabets.stored(text, c))
+              .map(c -> InputLetters.stored(text, c))
               .toArray();
       return new ValueStorage(letter, List.of(text.maxLength() + 1), List.of(letters));
     }

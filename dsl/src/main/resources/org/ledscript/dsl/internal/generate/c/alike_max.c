@@ -11,19 +11,28 @@ static void broadcast(script_player *p, uint8_t *pulse, uint8_t address, uint8_t
     script_send(p->user, 0, false, pulse, 2 * CHIP_COUNT);
 }
 
-/* Before a chip's eight digits comes a byte with a bit for each that is still to be sent. */
-#define UNSENT 0
+/* A bit for each of a chip's digits that is still to be sent. Beside them it is reached fastest; where texts fill the RAM, it is on the stack. */
+#if UNSENT_ON_STACK
+#define UNSENT(chip) unsent_digits[chip]
+#define DIGITS_AT 0
+#else
+#define UNSENT(chip) p->sent[chip][0]
+#define DIGITS_AT 1
+#endif
 
 /* Each pulse takes the next changed digit to every chip that has one, and a no-op to the others. */
 static void send_digits(script_player *p, uint8_t *pulse, bool everything)
 {
+#if UNSENT_ON_STACK
+    uint8_t unsent_digits[CHIP_COUNT];
+#endif
     uint8_t any = 0;
     for (chip_number chip = 0; chip < CHIP_COUNT; chip++) {
-        uint8_t changed = read_chip(p->canvas, chip, p->sent[chip] + 1);
+        uint8_t changed = read_chip(p->canvas, chip, p->sent[chip] + DIGITS_AT);
         if (everything) {
             changed = 0xFF;
         }
-        p->sent[chip][UNSENT] = changed;
+        UNSENT(chip) = changed;
         any |= changed;
         pulse[2 * chip] = DIGIT_0_REGISTER - 1;
     }
@@ -31,8 +40,8 @@ static void send_digits(script_player *p, uint8_t *pulse, bool everything)
         uint8_t *word = pulse;
         any = 0;
         for (chip_number chip = 0; chip < CHIP_COUNT; chip++, word += 2) {
-            uint8_t *sent = p->sent[chip];
-            uint8_t unsent = sent[UNSENT];
+            const uint8_t *sent = p->sent[chip];
+            uint8_t unsent = UNSENT(chip);
             if (unsent == 0) {
                 word[0] = word[1] = 0;
                 continue;
@@ -43,10 +52,10 @@ static void send_digits(script_player *p, uint8_t *pulse, bool everything)
                 unsent = (uint8_t)(unsent >> 1);
             }
             unsent = (uint8_t)(unsent >> 1);
-            sent[UNSENT] = unsent;
+            UNSENT(chip) = unsent;
             any |= unsent;
             word[0] = address;
-            word[1] = sent[address - DIGIT_0_REGISTER + 1];
+            word[1] = sent[address - DIGIT_0_REGISTER + DIGITS_AT];
         }
         script_send(p->user, 0, false, pulse, 2 * CHIP_COUNT);
     }
@@ -55,7 +64,11 @@ static void send_digits(script_player *p, uint8_t *pulse, bool everything)
 /* Sends what has changed. When nothing can be assumed it sends all, and wakes the chips last. */
 static void update(script_player *p)
 {
+#if LONG_PULSE
+    uint8_t *pulse = p->pulse;
+#else
     uint8_t pulse[2 * CHIP_COUNT];
+#endif
     bool everything = p->stale[0];
     p->stale[0] = false;
 #if LAMP_TEST

@@ -85,10 +85,12 @@ static void put(script_player *p, const uint8_t *art, coord width, coord x, coor
         return;
     }
     art += first - x;
-#if ANY_ROW
+#if ANY_PAGE || ANY_ROW
     if (y <= -8 || y >= VIEW_HEIGHT) {
         return;
     }
+#endif
+#if ANY_ROW
     /* A product shifts a column over two pages; small processors shift one bit at a time. */
     coord below = y + VIEW_TOP + 8;
     uint8_t factor = (uint8_t)(1 << (below & 7));
@@ -107,7 +109,11 @@ static void put(script_player *p, const uint8_t *art, coord width, coord x, coor
         }
     }
 #else
+#if ANY_PAGE
+    uint8_t *column = page_of(p, y >> 3) + first;
+#else
     uint8_t *column = page_of(p, 0) + first;
+#endif
     span left = (span)(end - first);
     do {
         uint8_t dots = art_byte(p, art++);

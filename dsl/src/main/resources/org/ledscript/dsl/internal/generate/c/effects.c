@@ -69,13 +69,6 @@ static void sparkle(script_player *p, coord k)
     }
 }
 
-/* Moves what is shown by some units, and adds the new picture, which has `to_go` more to come. */
-static void slide(script_player *p, coord units, coord to_go, coord dx, coord dy, const uint8_t *columns)
-{
-    move_picture(p, false, units * dx * UNIT_WIDTH, units * dy * UNIT_HEIGHT, columns);
-    move_picture(p, true, -to_go * dx * UNIT_WIDTH, -to_go * dy * UNIT_HEIGHT, columns);
-}
-
 /*
  * Parts the view at the columns of units that are dark in both pictures, and sets the bits of the
  * columns of each part that differs. Returns whether any does.

@@ -48,9 +48,15 @@ static uint8_t look_alike(code_point character)
     return 0;
 }
 
-/* Turns a text into letters. Returns false if it had to be cut. */
-static bool store_text(letter *text, size_t room, const code_point *extras, letter extra_count, bool approximate, const char *utf8, bool *changed)
+/*
+ * Turns a text into letters. The last ones can be `packed`: their seven bits then go into the top bits
+ * of the others. Returns false if the text had to be cut.
+ */
+static bool store_text(letter *text, size_t room, size_t packed, const code_point *extras, letter extra_count, bool approximate, const char *utf8, bool *changed)
 {
+#if PACKED_TEXT
+    letter *host = text;
+#endif
     /* All that follows the end is 0 too, so that equal texts have equal bytes. */
     for (; room > 0; room--) {
         letter found = 0;
@@ -75,9 +81,32 @@ static bool store_text(letter *text, size_t room, const code_point *extras, lett
             *changed = true;
         }
 #endif
+#if PACKED_TEXT
+        if (room <= packed) {
+            for (uint8_t bits = 7; bits > 0; bits--, host++, found = (letter)(found >> 1)) {
+                *host = (letter)(*host | (found & 1) << 7);
+            }
+            continue;
+        }
+#endif
         *text++ = found;
     }
     return *utf8 == '\0';
+}
+
+static void unpack_text(letter *text, const letter *hosts, size_t size, size_t packed)
+{
+    const letter *host = hosts;
+    do {
+        *text++ = *host++ & 0x7F;
+    } while (--size > 0);
+    do {
+        letter found = 0;
+        for (uint8_t bits = 7; bits > 0; bits--) {
+            found = (letter)((found | (*hosts++ & 0x80)) >> 1);
+        }
+        *text++ = found;
+    } while (--packed > 0);
 }
 
 /* `as_other`, if there is one, gives the other text's letter for each of this one's beyond ASCII, or 0. */

@@ -6,6 +6,7 @@
  */
 static void move_picture(script_player *p, bool spare, coord dx, coord dy, const uint8_t *columns)
 {
+    coord emptied = dx > 0 ? dx : -dx;
     /* Against the movement, so that no dot is overwritten before it has moved. */
     for (coord i = 0; i < VIEW_PAGES; i++) {
         coord page = dy > 0 ? VIEW_PAGES - 1 - i : i;
@@ -19,9 +20,9 @@ static void move_picture(script_player *p, bool spare, coord dx, coord dy, const
         uint8_t upper_rows = rows_of(p, page - pages - 1);
         source -= pages * VIEW_STRIDE;
 #endif
-        for (coord left = VIEW_WIDTH;;) {
+        for (span left = VIEW_WIDTH;;) {
             uint8_t dots = spare ? *column : 0;
-            if (left > (dx > 0 ? dx : -dx)) {
+            if (left > emptied) {
 #if VERTICAL_MOVES
                 if (lower_rows != 0) {
                     dots = (uint8_t)(dots | ((unsigned)(column[source] & lower_rows) * factor));

@@ -14,7 +14,7 @@
 /* How far behind the clock a routine is, or less. Beyond this, a hold could not cover it. */
 static delay lateness(uint32_t ms)
 {
-    return ms < 0x7F00 ? (delay)ms : 0x7F00;
+    return ms < MOST_LATENESS ? (delay)ms : MOST_LATENESS;
 }
 
 /* How many of the steps that are left to take at once. Nobody would see any but the last. */

@@ -23,7 +23,7 @@ static coord advance_of(glyph_number glyph)
 static void widen_stack(script_player *p, coord width)
 {
     if (width > p->stack_width) {
-        p->stack_width = (text_mark)width;
+        p->stack_width = (dot_count)width;
     }
 }
 
@@ -194,17 +194,19 @@ static coord put_spaces(script_player *p, glyph_number space, coord count, coord
  * Stops at the view's right edge. A mark, if there is one, holds the letters and the columns that were
  * out of sight on the left the last time, so that each step of a scroll goes on from there.
  */
-static coord put_text(script_player *p, const letter *text, bool in_flash, glyph_number run, text_mark *mark, coord x, coord y)
+static coord put_text(script_player *p, const letter *text, bool in_flash, glyph_number run, size_t mark, coord x, coord y)
 {
     letter next;
 #if MOVING_TEXT
-    const letter *start = text;
     coord edge = FIRST_COLUMN - RIGHT_OVERHANG;
+#if MARKS
+    const letter *start = text;
     coord origin = x;
-    if (mark != NULL && x + mark[1] <= edge) {
-        text += mark[0];
-        x += mark[1];
+    if (mark != NO_MARK && x + p->mark_columns[mark] <= edge) {
+        text += p->mark_letters[mark];
+        x += p->mark_columns[mark];
     }
+#endif
     for (; (next = letter_at(text, in_flash)) != 0; text++) {
         coord after = x + advance_of((glyph_number)(run + next - 1));
         if (after > edge) {
@@ -212,10 +214,12 @@ static coord put_text(script_player *p, const letter *text, bool in_flash, glyph
         }
         x = after;
     }
-    if (mark != NULL) {
-        mark[0] = (text_mark)(text - start);
-        mark[1] = (text_mark)(x - origin);
+#if MARKS
+    if (mark != NO_MARK) {
+        p->mark_letters[mark] = (letter_count)(text - start);
+        p->mark_columns[mark] = (dot_count)(x - origin);
     }
+#endif
 #endif
     while (x < VIEW_WIDTH + LEFT_OVERHANG && (next = letter_at(text++, in_flash)) != 0) {
         x = put_glyph(p, (glyph_number)(run + next - 1), x, y);

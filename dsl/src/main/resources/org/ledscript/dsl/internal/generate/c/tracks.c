@@ -42,7 +42,7 @@ static bool is_due(script_player *p, track_number track)
 }
 
 /* Takes what the track's routine returned, and says whether it may be due again in this tick. */
-static bool schedule(script_player *p, track_number track, delay hold)
+static NOT_INLINED bool schedule(script_player *p, track_number track, delay hold)
 {
 #if SIGNAL_PAUSES
     if (hold == ASKING) {
@@ -66,7 +66,7 @@ static void branch_off(script_player *p, track_number track, track_number parent
 }
 
 /* Goes on from the end of a branch, if that is the later. */
-static void join(script_player *p, track_number track, track_number branch)
+static NOT_INLINED void join(script_player *p, track_number track, track_number branch)
 {
     if (p->now - p->due[branch] < p->now - p->due[track]) {
         p->due[track] = p->due[branch];

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.ledscript.runtime.internal.model.program.Input;
 
 /** The letters that text inputs are held in, and the tables that lead to them. */
-final class Alphabets {
+final class InputLetters {
   private static final int ASCII_LETTERS = 95;
 
   /** A gap among the code points with look-alikes that costs less than the head of a new run. */
@@ -19,7 +19,7 @@ final class Alphabets {
   private final IntType letter;
   private final IntType codePoint;
 
-  Alphabets(TranslationUnit unit, List<Input.Text> texts) {
+  InputLetters(TranslationUnit unit, List<Input.Text> texts) {
     this.unit = unit;
     SortedMap<Integer, Integer> lookAlikes = new TreeMap<>();
     texts.forEach(text -> lookAlikes.putAll(text.lookAlikes()));
@@ -34,6 +34,7 @@ final class Alphabets {
                 + texts.stream().mapToInt(text -> extras(text).length).max().orElse(0)
                 + 1);
     codePoint = highest == 0 ? IntType.UINT8 : IntType.unsigned(Math.max(highest, 0xFFFF));
+    unit.useIf(!texts.isEmpty(), Feature.TEXT_INPUTS);
     unit.type("letter", letter);
     unit.type("code_point", codePoint);
     unit.constant("FLASH_LETTER", letter.flashRead());
