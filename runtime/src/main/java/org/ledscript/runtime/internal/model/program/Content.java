@@ -14,10 +14,6 @@ public record Content(Face face, List<Piece> pieces, boolean stacked) implements
     pieces = List.copyOf(pieces);
   }
 
-  /* pending */ public Content(Face face, List<Piece> pieces) {
-    this(face, pieces, false);
-  }
-
   @Override
   public List<Piece> operands() {
     return pieces;

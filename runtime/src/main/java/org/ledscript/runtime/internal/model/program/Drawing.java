@@ -39,17 +39,11 @@ public sealed interface Drawing extends Leaf {
 
     R bar(Bar bar);
 
-    default R shape(Shape shape) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R shape(Shape shape);
 
-    default R feed(Feed feed) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R feed(Feed feed);
 
-    default R pan(Pan pan) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R pan(Pan pan);
   }
 
   /** What content does to the picture. Only one that replaces can be inverted. */
@@ -63,14 +57,6 @@ public sealed interface Drawing extends Leaf {
   record Show(
       int id, Target target, Content content, Position position, Mode mode, Expression inverted)
       implements Drawing {
-    /* pending */ public Show(
-        int id, Target target, Content content, Position position, boolean adds) {
-      this(id, target, content, position, adds ? Mode.ADD : Mode.REPLACE, Expression.ZERO);
-    }
-
-    /* pending */ public boolean adds() {
-      return mode == Mode.ADD;
-    }
 
     @Override
     public <R> R accept(DrawingVisitor<R> visitor) {
@@ -99,19 +85,6 @@ public sealed interface Drawing extends Leaf {
       Expression every,
       Expression inverted)
       implements Drawing {
-    /* pending */ public Transition(
-        int id,
-        Target target,
-        Content content,
-        Position position,
-        Effect effect,
-        Expression every) {
-      this(id, target, content, position, List.of(effect), Expression.ZERO, every, Expression.ZERO);
-    }
-
-    /* pending */ public Effect effect() {
-      return effects.get(0);
-    }
 
     @Override
     public <R> R accept(DrawingVisitor<R> visitor) {
@@ -164,19 +137,6 @@ public sealed interface Drawing extends Leaf {
       List<Expression> delays,
       Expression inverted)
       implements Drawing {
-    /* pending */ public Frames(
-        int id,
-        Target target,
-        Content content,
-        Position position,
-        boolean adds,
-        List<Expression> delays) {
-      this(id, target, content, position, adds ? Mode.ADD : Mode.REPLACE, delays, Expression.ZERO);
-    }
-
-    /* pending */ public boolean adds() {
-      return mode == Mode.ADD;
-    }
 
     @Override
     public <R> R accept(DrawingVisitor<R> visitor) {
@@ -222,15 +182,6 @@ public sealed interface Drawing extends Leaf {
       Expression every,
       Expression inverted)
       implements Drawing {
-    /* pending */ public Scroll(
-        int id,
-        Target target,
-        Content content,
-        Position position,
-        Direction direction,
-        Expression every) {
-      this(id, target, content, position, direction, every, Expression.ZERO);
-    }
 
     @Override
     public <R> R accept(DrawingVisitor<R> visitor) {
@@ -343,32 +294,6 @@ public sealed interface Drawing extends Leaf {
       implements Drawing {
     public static final Expression SLOW = new Expression.Constant(1000);
     public static final Expression FAST = new Expression.Constant(500);
-
-    /* pending */ public Blink(
-        int id,
-        Target target,
-        Content first,
-        Content second,
-        Position position,
-        boolean fast,
-        Expression ms,
-        boolean hardware) {
-      this(
-          id,
-          target,
-          first,
-          second,
-          position,
-          fast ? FAST : SLOW,
-          ms,
-          false,
-          hardware,
-          Expression.ZERO);
-    }
-
-    /* pending */ public int phaseMs() {
-      return fast() ? 500 : 1000;
-    }
 
     @Override
     public <R> R accept(DrawingVisitor<R> visitor) {

@@ -34,9 +34,7 @@ public sealed interface Effect {
 
     R sprite(Sprite sprite);
 
-    default R roll(Roll roll) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R roll(Roll roll);
   }
 
   /** The new picture is uncovered line by line. A cursor is a lit line ahead of it. */

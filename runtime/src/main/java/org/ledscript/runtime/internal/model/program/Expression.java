@@ -37,41 +37,23 @@ public sealed interface Expression extends Node {
 
     R measure(Measure measure);
 
-    default R item(Item item) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R item(Item item);
 
-    default R load(Load load) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R load(Load load);
 
-    default R lookup(Lookup lookup) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R lookup(Lookup lookup);
 
-    default R select(Select select) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R select(Select select);
 
-    default R call(Call call) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R call(Call call);
 
-    default R length(Length length) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R length(Length length);
 
-    default R sameText(SameText same) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R sameText(SameText same);
 
-    default R stale(Stale stale) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R stale(Stale stale);
 
-    default R lit(Lit lit) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R lit(Lit lit);
   }
 
   /** A value known at compile time. */

@@ -31,9 +31,7 @@ public sealed interface Input {
 
     R picture(Picture picture);
 
-    default R list(ListOf list) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R list(ListOf list);
   }
 
   /** An input that expressions read as a number. */

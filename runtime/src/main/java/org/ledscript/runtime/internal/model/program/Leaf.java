@@ -77,9 +77,7 @@ public sealed interface Leaf extends Statement
 
     R signal(Signal signal);
 
-    default R assign(Assign assign) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R assign(Assign assign);
   }
 
   /** Sets the level of the target's chips. */

@@ -25,17 +25,11 @@ public sealed interface Piece extends Node {
 
     R blank(Blank blank);
 
-    default R choice(Choice choice) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R choice(Choice choice);
 
-    default R steady(Steady steady) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R steady(Steady steady);
 
-    default R segments(Segments segments) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R segments(Segments segments);
   }
 
   /** A constant text. */

@@ -40,17 +40,11 @@ public sealed interface Statement extends Node
 
     R parallel(Parallel parallel);
 
-    default R let(Let let) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R let(Let let);
 
-    default R watch(Watch watch) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R watch(Watch watch);
 
-    default R during(During during) {
-      throw new UnsupportedOperationException("pending");
-    }
+    R during(During during);
   }
 
   /** Runs the animation with this index to its end. No animation reaches itself. */

@@ -85,10 +85,6 @@ public final class InputState {
         && rows.length == whole.length;
   }
 
-  /* pending */ public boolean setPicture(int index, byte[] rows) {
-    return setPicture(index, 0, rows);
-  }
-
   public boolean has(int index, int item) {
     return item >= 0 && item < values.get(index).size();
   }

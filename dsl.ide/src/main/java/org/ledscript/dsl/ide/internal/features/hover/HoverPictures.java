@@ -89,7 +89,7 @@ record HoverPictures(ResolvedDeclarations design, HoverText card) {
     }
     List<Integer> characters = text.codePoints().limit(MOST_CHARACTERS).boxed().toList();
     String shown = text.substring(0, text.offsetByCodePoints(0, characters.size()));
-    Content content = new Content(font.face(characters), List.of(new Piece.Text(shown)));
+    Content content = new Content(font.face(characters), List.of(new Piece.Text(shown)), false);
     Strip strip = Strip.of(content, kind, new ExpressionEvaluator(new InputState(List.of())));
     card.picture(
         switch (kind) {
