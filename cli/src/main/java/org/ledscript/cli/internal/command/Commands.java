@@ -7,7 +7,7 @@ public final class Commands {
   /** In the order of the help text. */
   public static final List<String> NAMES =
       List.of(
-          "new check run render trace replay build test report fmt import identify explain lsp dap"
+          "new check run preview render trace replay build test report fmt import identify explain lsp dap"
               .split(" "));
 
   private Commands() {}
@@ -25,6 +25,7 @@ public final class Commands {
       case "lsp" -> new LspCommand();
       case "dap" -> new DapCommand();
       case "run" -> new RunCommand();
+      case "preview" -> new PreviewCommand();
       case "render" -> new RenderCommand();
       case "trace" -> new TraceCommand();
       case "replay" -> new ReplayCommand();

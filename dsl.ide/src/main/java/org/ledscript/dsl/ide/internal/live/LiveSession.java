@@ -20,6 +20,7 @@ import org.ledscript.dsl.ide.internal.workspace.Checked;
 import org.ledscript.dsl.ide.internal.workspace.Uris;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.program.Animation;
+import org.ledscript.runtime.internal.model.program.Expression;
 import org.ledscript.runtime.internal.model.program.Input;
 import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
@@ -297,7 +298,19 @@ public final class LiveSession {
         running,
         stoppedAt,
         variables(run),
-        chains);
+        chains,
+        freshness(run));
+  }
+
+  private static List<LiveView.Freshness> freshness(RewindableRun run) {
+    return run.program().expiries().stream()
+        .map(
+            expiry ->
+                new LiveView.Freshness(
+                    run.program().inputs().get(expiry.input()).name(),
+                    expiry.ms(),
+                    run.playback().evaluate(new Expression.Stale(expiry.input())) != 0))
+        .toList();
   }
 
   private Optional<Location> location(Statement statement) {

@@ -51,7 +51,7 @@ public final class PreviewPage {
   public PreviewPage(OutputStream stream, String title, Board board) throws IOException {
     out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
     String style = resource("player.css");
-    String script = resource("player.js") + START;
+    String script = modules("dom.js", "segments.js", "display.js", "player.js") + START;
     String heading = HtmlEscapers.htmlEscaper().escape(title);
     out.write(HEAD.formatted(hash(style), hash(script), heading, style, script));
     out.write("{\"displays\":" + JSON.toJson(Panels.of(board)) + ",\"frames\":[");
@@ -80,8 +80,17 @@ public final class PreviewPage {
     return "sha256-" + Base64.getEncoder().encodeToString(digest);
   }
 
-  /** A browser hashes the text with Unix line ends, whatever the checkout had. */
-  private static String resource(String name) throws IOException {
+  /** Modules that import only each other, as one. */
+  private static String modules(String... names) throws IOException {
+    StringBuilder joined = new StringBuilder();
+    for (String name : names) {
+      joined.append(resource(name).replaceAll("(?m)^import [^;]*;\n", ""));
+    }
+    return joined.toString();
+  }
+
+  /** A file of the web pages. A browser hashes it with Unix line ends, whatever the checkout had. */
+  public static String resource(String name) throws IOException {
     try (InputStream in = Objects.requireNonNull(PreviewPage.class.getResourceAsStream(name))) {
       return SourceText.withUnixLineEnds(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     }

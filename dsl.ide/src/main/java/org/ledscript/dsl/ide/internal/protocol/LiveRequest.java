@@ -41,4 +41,9 @@ public record LiveRequest(
     int x,
     int y,
     long setupRevision,
-    long historyRevision) {}
+    long historyRevision) {
+  /** The same request, of this script. */
+  public LiveRequest about(String script) {
+    return new LiveRequest(session, script, action, ms, name, value, line, display, x, y, setupRevision, historyRevision);
+  }
+}

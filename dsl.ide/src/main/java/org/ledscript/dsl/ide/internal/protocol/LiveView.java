@@ -25,6 +25,11 @@ public record LiveView(
     long historyRevision,
     @Nullable History history,
     @Nullable Now now) {
+  /** The same view, as the answer to an action that was not done. */
+  public LiveView refused(String reason) {
+    return new LiveView(problem, reason, null, setupRevision, setup, historyRevision, history, now);
+  }
+
   /** What changes only with the script or the choice of animation. */
   public record Setup(List<String> animations, String animation, List<Panel> displays) {}
 
@@ -55,7 +60,11 @@ public record LiveView(
       List<Location> running,
       @Nullable Location stoppedAt,
       List<Variable> variables,
-      List<ChainLoad> chains) {}
+      List<ChainLoad> chains,
+      List<Freshness> expiring) {}
+
+  /** An input that goes stale so long after it was last set, and is so until it is first set. */
+  public record Freshness(String name, int expiresMs, boolean stale) {}
 
   /** A {@code var}, with its value as a script writes it. */
   public record Variable(String name, String value) {}
