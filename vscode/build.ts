@@ -1,4 +1,4 @@
-// Bundles the extension and its preview into target/, beside the server that Maven built.
+// Bundles the extension and its pages into target/, beside the server that Maven built.
 import { buildSync } from "esbuild";
 import { cpSync, writeFileSync } from "node:fs";
 import { textMateGrammar } from "./syntaxes/textmate";
@@ -15,8 +15,8 @@ buildSync({
   external: ["vscode"],
 });
 buildSync({
-  entryPoints: { webview: "src/webview/main.ts" },
-  outdir: "target",
+  entryPoints: ["src/webview/preview.ts", "src/webview/grid.ts"],
+  outdir: "target/webview",
   bundle: true,
   minify: true,
 });

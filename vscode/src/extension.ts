@@ -1,7 +1,8 @@
 import * as vscode from "vscode";
 import { generate, toggleDots } from "./commands";
 import { debug, registerDebugger } from "./debug";
-import { PreviewPanel } from "./preview";
+import { Grid } from "./grid";
+import { Previews } from "./preview";
 import { Server } from "./server";
 import { TestExplorer } from "./tests";
 import { typeOverClosingBrackets } from "./typing";
@@ -14,14 +15,17 @@ export function activate(context: vscode.ExtensionContext): void {
   running = server;
   server.restart();
   const tests = new TestExplorer(server);
+  const previews = new Previews(context, server);
 
   context.subscriptions.push(
     log,
     tests,
+    previews,
+    new Grid(context, server),
     registerDebugger(context),
     typeOverClosingBrackets(),
     scriptCommand("preview", (uri, animation) => {
-      PreviewPanel.show(context, server, uri, animation);
+      previews.show(uri, animation);
     }),
     scriptCommand("test", (uri, name) => tests.runScript(uri, name)),
     scriptCommand("debug", debug),

@@ -1,32 +1,28 @@
 // The server's own requests. Their Java records in dsl.ide describe each field.
-import type { Range } from "vscode-languageclient";
-import type { Recording } from "../../dsl.ide/src/main/resources/org/ledscript/dsl/ide/internal/preview/player.js";
+import type { Range, TextEdit } from "vscode-languageclient";
+import type {
+  LiveRequest,
+  LiveView,
+} from "../../dsl.ide/src/main/resources/org/ledscript/dsl/ide/internal/preview/protocol.js";
 
-export interface InputControl {
-  name: string;
-  kind: "number" | "duration" | "flag" | "text" | "image";
-  value: string;
-  min: number;
-  max: number;
-  decimals: number;
-  maxLength: number;
-  width: number;
-  height: number;
+export type { LiveRequest, LiveView };
+
+export interface Art {
+  title: string;
+  segments: boolean;
+  anchor: { line: number; character: number };
+  frames: string[][];
+  frame: number;
+  takesFrames: boolean;
 }
 
-/** What the user has chosen in the preview. */
-export interface Choice {
-  animation?: string | undefined;
-  inputs: Record<string, string>;
-}
-
-export interface Preview {
-  problem?: string;
-  animations: string[];
-  animation?: string;
-  inputs: InputControl[];
-  recording?: Recording;
-}
+export type ArtAction = { frame?: number } & (
+  | { action: "look" | "flipHorizontal" | "flipVertical" | "invert" | "clear" }
+  | { action: "addFrame" | "removeFrame" }
+  | { action: "paint"; dots: [number, number][]; lit: boolean }
+  | { action: "resize" | "shift"; x: number; y: number }
+  | { action: "moveFrame"; x: number }
+);
 
 export interface TestOutcome {
   name: string;
@@ -38,7 +34,11 @@ export interface TestOutcome {
 export type Target = "c" | "java" | "arduino" | "esphome";
 
 export interface Requests {
-  "ledscript/preview": { params: Choice & { uri: string; durationMs: number }; result: Preview };
+  "ledscript/live": { params: LiveRequest & { session: string; uri: string }; result: LiveView };
+  "ledscript/art": {
+    params: ArtAction & { uri: string; position: Art["anchor"] };
+    result: { problem?: string; art?: Art; edits: TextEdit[] };
+  };
   "ledscript/generate": {
     params: { uri: string; target: Target; packageName: string | undefined; folder: string };
     result: { problem?: string; files: { name: string }[] };
@@ -50,8 +50,19 @@ export interface Requests {
   "ledscript/tests": { params: { uri: string }; result: { name: string; range: Range }[] };
 }
 
-/** What the preview's page tells the extension. */
-export type PageMessage =
-  | { type: "ready" }
-  | { type: "animation"; name: string }
-  | { type: "input"; name: string; value: string };
+/** What the extension tells the preview's page. */
+export type PreviewMessage = { view: LiveView } | { failure: string } | { play: string };
+
+/** What the grid's page asks of the extension. An action is on the chosen frame, if it names none. */
+export type GridRequest =
+  | ArtAction
+  | { action: "ready" }
+  | { action: "undo" }
+  | { action: "redo" }
+  | { action: "select"; frame: number };
+
+/** What the grid's page is to show. */
+export interface GridState {
+  art?: Art;
+  problem?: string;
+}

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { Range } from "vscode-languageclient";
+import { toRange } from "./edits";
 import type { TestOutcome } from "./protocol";
 import type { Server } from "./server";
 
@@ -150,8 +150,4 @@ function isIgnored(uri: vscode.Uri): boolean {
 
 function itemsOf(collection: vscode.TestItemCollection): vscode.TestItem[] {
   return [...collection].map(([, item]) => item);
-}
-
-function toRange({ start, end }: Range): vscode.Range {
-  return new vscode.Range(start.line, start.character, end.line, end.character);
 }

@@ -115,7 +115,8 @@ class PreviewCommandTest {
   }
 
   private static String topRow(JsonObject view) {
-    JsonObject frame = view.getAsJsonObject("now").getAsJsonArray("frames").get(0).getAsJsonObject();
+    JsonObject frame =
+        view.getAsJsonObject("now").getAsJsonArray("frames").get(0).getAsJsonObject();
     return frame.getAsJsonArray("rows").get(0).getAsString();
   }
 
@@ -131,7 +132,11 @@ class PreviewCommandTest {
     Path other = Files.writeString(folder.resolve("other.led"), SCRIPT.replace("? 1", "? 8"));
     for (String path :
         new String[] {
-          "/other.led", "/../other.led", "/%2e%2e/live.js", "/PreviewPage.class", other.toUri().getRawPath()
+          "/other.led",
+          "/../other.led",
+          "/%2e%2e/live.js",
+          "/PreviewPage.class",
+          other.toUri().getRawPath()
         }) {
       assertEquals(404, status("GET " + path + " HTTP/1.1|Host: OWN", ""), path);
     }
@@ -263,7 +268,8 @@ class PreviewCommandTest {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void theBrowserIsGivenTheAddress() throws Exception {
-    Path browser = Files.writeString(folder.resolve("browser"), "#!/bin/sh\necho $1 >$0.log\nexit 1");
+    Path browser =
+        Files.writeString(folder.resolve("browser"), "#!/bin/sh\necho $1 >$0.log\nexit 1");
     Files.setPosixFilePermissions(browser, PosixFilePermissions.fromString("rwx------"));
     cli.environment("BROWSER", browser.toString());
     serve(SCRIPT.getBytes(UTF_8));

@@ -89,7 +89,9 @@ public final class PreviewPage {
     return joined.toString();
   }
 
-  /** A file of the web pages. A browser hashes it with Unix line ends, whatever the checkout had. */
+  /**
+   * A file of the web pages. A browser hashes it with Unix line ends, whatever the checkout had.
+   */
   public static String resource(String name) throws IOException {
     try (InputStream in = Objects.requireNonNull(PreviewPage.class.getResourceAsStream(name))) {
       return SourceText.withUnixLineEnds(new String(in.readAllBytes(), StandardCharsets.UTF_8));

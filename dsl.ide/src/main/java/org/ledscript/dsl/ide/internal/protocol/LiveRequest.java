@@ -44,6 +44,18 @@ public record LiveRequest(
     long historyRevision) {
   /** The same request, of this script. */
   public LiveRequest about(String script) {
-    return new LiveRequest(session, script, action, ms, name, value, line, display, x, y, setupRevision, historyRevision);
+    return new LiveRequest(
+        session,
+        script,
+        action,
+        ms,
+        name,
+        value,
+        line,
+        display,
+        x,
+        y,
+        setupRevision,
+        historyRevision);
   }
 }
