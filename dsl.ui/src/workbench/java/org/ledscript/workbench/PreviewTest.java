@@ -96,7 +96,9 @@ class PreviewTest extends WorkbenchCase {
     preview.seek(45_000);
     Widgets.clickTool("Play");
     preview.awaitLaterThan(46_200);
+    Widgets.clickTool("Pause");
     Widgets.clickTool("Restart");
+    preview.awaitTime(0);
     preview.awaitTopRow("##.....#");
   }
 
@@ -153,12 +155,12 @@ class PreviewTest extends WorkbenchCase {
     awaitHighlights(editor, "running wait 300 ms", "stopped wait 9 s");
     preview.awaitTopRow("###.....");
 
-    // Dozens of statements later, the document holds no more than it did.
+    // A position left in the document for each statement would make dozens; the edit adds a few.
     int positions = positions(editor);
-    editor.replace("wait 300 ms", "wait 20 ms");
+    editor.replace("wait 300 ms", "wait 40 ms\nwait 40 ms");
     Widgets.clickTool("Play");
-    preview.awaitLaterThan(1500);
-    assertTrue(positions(editor) <= positions);
+    preview.awaitLaterThan(2000);
+    assertTrue(positions(editor) <= positions + 4);
     closeView();
     awaitHighlights(editor);
   }

@@ -81,6 +81,8 @@ final class Widgets {
                                 && tool.getBounds().width > 1));
     Point middle = Ui.get(() -> item.getParent().toDisplay(Geometry.centerPoint(item.getBounds())));
     Screen.drag(middle, middle);
+    // Or its tooltip would cover what is looked at next.
+    Screen.point(new Point(0, 0));
   }
 
   /** Clicks a button that ends a dialog. */
