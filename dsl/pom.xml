@@ -114,6 +114,13 @@
           <include>**/*.tokens</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>org/ledscript/dsl/internal/tools/templates</targetPath>
+        <includes>
+          <include>*.led</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import process from "node:process";
 import { URL } from "node:url";
 import { parseArgs } from "node:util";
+import { COOKBOOK, measureCookbook } from "./cookbook.js";
 import { play } from "./play.js";
 import { cycleProfile, sizeProfile } from "./profile.js";
 import { buildSketch } from "./sketch.js";
@@ -49,9 +50,9 @@ function renew(records) {
   const table = HEAD + kept.map((name) => row(name, records[name])).join("");
   const manual = read(MANUAL).replace(/^\| Script \| Flash \| RAM \| Stack .*\n(\|.*\n)+/m, table);
   writeFileSync(new URL(MANUAL, import.meta.url), manual);
-  const { flash, cycles } = records["live-marquee"];
-  const headline = `${flash.toLocaleString("en")} bytes of flash and ${cycles.toLocaleString("en")} cycles`;
-  const readme = read(README).replace(/[\d,]+ bytes of flash and [\d,]+ cycles/, headline);
+  const { flash, ram, cycles } = records["live-marquee"];
+  const headline = [flash, ram, cycles].map((figure) => figure.toLocaleString("en")).join(" | ");
+  const readme = read(README).replace(/^\| Ledscript \|.*/m, `| Ledscript | ${headline} |`);
   writeFileSync(new URL(README, import.meta.url), readme);
 }
 
@@ -59,15 +60,17 @@ const { values: options, positionals: chosen } = parseArgs({
   options: { renew: { type: "boolean" }, profile: { type: "boolean" } },
   allowPositionals: true,
 });
-const unknown = chosen.find((name) => !Object.hasOwn(WORKLOADS, name));
+const all = [...Object.keys(WORKLOADS), "cookbook"];
+const unknown = chosen.find((name) => !all.includes(name));
 if (unknown) {
-  process.stderr.write(`there is no '${unknown}'; choose ${Object.keys(WORKLOADS).join(", ")}\n`);
+  process.stderr.write(`there is no '${unknown}'; choose ${all.join(", ")}\n`);
   process.exit(2);
 }
 const records = JSON.parse(read(RECORDS));
 let notes = "";
 process.stdout.write(HEAD);
-for (const name of chosen.length > 0 ? chosen : Object.keys(WORKLOADS)) {
+const names = chosen.length > 0 ? chosen : all;
+for (const name of names.filter((each) => each in WORKLOADS)) {
   const workload = WORKLOADS[name];
   const sketch = buildSketch(name, workload);
   const profile = options.profile ? { frames: new Map(), late: new Map() } : undefined;
@@ -87,6 +90,20 @@ for (const name of chosen.length > 0 ? chosen : Object.keys(WORKLOADS)) {
   if (profile) {
     notes += cycleProfile(`Cycles a frame of ${name}`, sketch, profile.frames, figures.frames);
     notes += cycleProfile("Cycles of the late tick", sketch, profile.late, 1) + sizeProfile(sketch);
+  }
+}
+if (names.includes("cookbook")) {
+  const { signs, page } = measureCookbook();
+  for (const { name, size, stated } of signs) {
+    process.stdout.write(row(name, size));
+    const over = options.renew ? "" : misses(size, limitsOf(stated, size));
+    if (over) {
+      notes += `FAIL ${name} is over its size in the cookbook: ${over}\n`;
+      process.exitCode = 1;
+    }
+  }
+  if (options.renew) {
+    writeFileSync(new URL(COOKBOOK, import.meta.url), page);
   }
 }
 process.stdout.write(notes);

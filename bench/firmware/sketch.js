@@ -46,28 +46,38 @@ function withSetters(sketch, prefix, { numbers, texts }) {
   return before(before(sketch, `  ${prefix}_start(`, once), `  ${prefix}_tick(`, always);
 }
 
-export function buildSketch(name, workload) {
+/** `edit` changes the text of the generated .ino, and `prepare` makes what the script reads. */
+export function compileSketch(name, text, edit, prepare) {
   const folder = join(HERE, "target", name);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   const script = join(folder, `${name}.led`);
-  writeFileSync(script, workload.script?.() ?? read(`${name}.led`));
-  workload.prepare?.(folder);
+  writeFileSync(script, text);
+  prepare?.(folder);
   output(LEDSCRIPT, ...LEDSCRIPT_ARGS, "build", script, "--target", "arduino", "-o", folder);
 
-  const inputs = placeInputs(workload);
   const ino = join(folder, `${name}.ino`);
-  writeFileSync(ino, withSetters(readFileSync(ino, "utf8"), name.replaceAll("-", "_"), inputs));
+  writeFileSync(ino, edit(readFileSync(ino, "utf8")));
   output(join(HERE, "build-sketch"), folder, join(HERE, "target", "cores"));
 
   const elf = join(folder, "build/sketch.elf");
-  const [text, data, bss] = output("avr-size", elf).split("\n")[1].trim().split(/\s+/).map(Number);
-  if (inputs.numbers.length + inputs.texts.length > 0 && 0x100 + data + bss > FIRST_ADDRESS) {
+  const [code, data, bss] = output("avr-size", elf).split("\n")[1].trim().split(/\s+/).map(Number);
+  return { elf, binary: join(folder, "build/sketch.bin"), flash: code + data, ram: data + bss };
+}
+
+export function buildSketch(name, workload) {
+  const inputs = placeInputs(workload);
+  const sketch = compileSketch(
+    name,
+    workload.script?.() ?? read(`${name}.led`),
+    (ino) => withSetters(ino, name.replaceAll("-", "_"), inputs),
+    workload.prepare,
+  );
+  if (inputs.numbers.length + inputs.texts.length > 0 && 0x100 + sketch.ram > FIRST_ADDRESS) {
     throw new Error(`${name} uses the RAM in which its inputs arrive`);
   }
   const symbols = [
-    ...output("avr-nm", "-SC", "--size-sort", elf).matchAll(/^(\w+) (\w+) \w (.*)$/gm),
+    ...output("avr-nm", "-SC", "--size-sort", sketch.elf).matchAll(/^(\w+) (\w+) \w (.*)$/gm),
   ].map(([, at, size, symbol]) => ({ symbol, at: parseInt(at, 16), size: parseInt(size, 16) }));
-  const binary = join(folder, "build/sketch.bin");
-  return { elf, binary, symbols, inputs, flash: text + data, ram: data + bss };
+  return { ...sketch, symbols, inputs };
 }

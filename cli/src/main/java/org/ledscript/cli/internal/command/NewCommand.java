@@ -3,6 +3,8 @@ package org.ledscript.cli.internal.command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.stream.Stream;
 import org.ledscript.cli.internal.console.ExitCode;
 import org.ledscript.cli.internal.console.Failure;
 import org.ledscript.cli.internal.console.Io;
@@ -16,7 +18,8 @@ final class NewCommand implements Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "TEMPLATE",
-      description = "matrix, digits, max6951 or hcms.")
+      completionCandidates = Ids.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
   private String name = "";
 
   @Parameters(
@@ -39,13 +42,20 @@ final class NewCommand implements Subcommand {
     return ExitCode.OK;
   }
 
+  static final class Ids implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Template.values()).map(Template::id).iterator();
+    }
+  }
+
   private Template template() {
     StringBuilder choices = new StringBuilder();
     for (Template template : Template.values()) {
       if (template.id().equalsIgnoreCase(name)) {
         return template;
       }
-      choices.append(String.format("\n  %-8s %s", template.id(), template.description()));
+      choices.append(String.format("\n  %-14s %s", template.id(), template.description()));
     }
     throw Failure.usage("there is no template '" + name + "'; choose one of" + choices);
   }

@@ -14,14 +14,15 @@ import org.ledscript.dsl.internal.tools.templates.Template;
 class NewCommandTest extends CommandFixture {
   @ParameterizedTest
   @EnumSource
-  void aTemplateChecksCleanHealsAndPassesItsTest(Template template) throws IOException {
+  void aTemplateChecksCleanRefreshesAndPassesItsTest(Template template) throws IOException {
     Path file = folder.resolve("my sign").resolve(template.fileName());
     assertEquals(
         file + "\n", new Cli().run("new", template.id(), file.getParent()).expect(0).out());
     new Cli().run("check", "--deny-warnings", file).expect(0);
     new Cli().run("fmt", "--check", file).expect(0);
-    assertContains(new Cli().run("test", file).expect(0).out(), "1 passed");
-    assertContains(Files.readString(file), "refresh 2 s");
+    assertContains(Files.readString(file), "\ntest \"");
+    assertContains(new Cli().run("test", file).expect(0).out(), " passed");
+    assertContains(Files.readString(file), "    refresh ");
   }
 
   @Test

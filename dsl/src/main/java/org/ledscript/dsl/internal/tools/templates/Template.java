@@ -6,12 +6,24 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
-/** A starter script, with {@code refresh} and a test. */
+/**
+ * A starter script, with {@code refresh} and a test. Those from the cookbook are files of {@code
+ * examples/}, which the build copies beside this class.
+ */
 public enum Template {
   MATRIX("A scrolling sign on four MAX7219 8x8 modules"),
   DIGITS("A reading on eight 7-segment digits with a MAX7219"),
   MAX6951("A voltmeter with a blinking alarm on a MAX6951"),
-  HCMS("A status line on an eight-character HCMS display");
+  HCMS("A status line on an eight-character HCMS display"),
+  CALENDAR_CLOCK("A clock with rolling digits and the date, on four modules"),
+  NEWS_TICKER("Scrolling headlines and an alert, on eight modules"),
+  WEATHER("Weather pages with icons, on four modules"),
+  SPECTRUM("Spectrum bars with falling peaks, on two rows of four modules"),
+  COUNTDOWN("A kitchen timer, on four modules"),
+  SCOREBOARD("Two scores and a game clock, on two rows of four modules"),
+  MENU("A settings menu for two buttons, on eight modules"),
+  PANEL_METER("Volts, amps and a bar graph, on three MAX695x chips"),
+  SNAKE("The game of Snake, on four modules");
 
   private final String description;
 
@@ -21,7 +33,7 @@ public enum Template {
 
   /** The name that users type. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public String description() {
