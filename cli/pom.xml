@@ -73,6 +73,10 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <!-- They would overwrite each other. THIRD-PARTY-NOTICES.txt holds them all. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>about*.html</exclude>
                   </excludes>
                 </filter>
                 <!-- Three megabytes of tables that only PDF files need. -->
@@ -103,6 +107,10 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
+          <execution>
+            <id>third-party-notices</id>
+            <phase>prepare-package</phase>
+          </execution>
           <execution>
             <id>speed-up-classes</id>
             <phase>package</phase>

@@ -10,6 +10,11 @@
   <artifactId>ledscript-dsl-ui</artifactId>
   <description>The Eclipse plug-in, its feature and its update site.</description>
 
+  <properties>
+    <!-- It is released as an update site. -->
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <!-- Embedded in the bundle, with all that it needs. -->
     <dependency>
@@ -186,6 +191,16 @@
                 <artifactItem><groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>1.10</version></artifactItem>
               </artifactItems>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>third-party-notices</id>
+            <phase>prepare-package</phase>
           </execution>
         </executions>
       </plugin>

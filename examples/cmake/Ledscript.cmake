@@ -1,6 +1,11 @@
 # ledscript_add(TARGET SCRIPT) compiles a script into a target, and again when the script or any
 # of its imports, fonts and images changes. Pass -DLEDSCRIPT=PATH if the command is not on the PATH.
-find_program(LEDSCRIPT ledscript REQUIRED)
+if(CMAKE_HOST_WIN32)
+  # CMake tries .com and .exe by itself, and would take the shell script that has the bare name.
+  find_program(LEDSCRIPT ledscript.cmd REQUIRED)
+else()
+  find_program(LEDSCRIPT ledscript REQUIRED)
+endif()
 
 function(ledscript_add target script)
   get_filename_component(script "${script}" ABSOLUTE)

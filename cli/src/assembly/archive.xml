@@ -21,8 +21,12 @@
         <include>README.md</include>
         <include>LICENSE*</include>
         <include>docs/**</include>
-        <include>examples/*.led</include>
+        <include>examples/**</include>
       </includes>
+      <excludes>
+        <exclude>examples/pom.xml</exclude>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <files>
@@ -33,6 +37,9 @@
     <file>
       <source>${project.build.directory}/ledscript.bash</source>
       <outputDirectory>completion</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.outputDirectory}/META-INF/THIRD-PARTY-NOTICES.txt</source>
     </file>
   </files>
 </assembly>
