@@ -1,7 +1,8 @@
 package org.ledscript.dsl.internal.parse;
 
 import java.util.Arrays;
-import org.antlr.runtime.ANTLRStringStream;
+import java.util.List;
+import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.ledscript.dsl.internal.io.BadFileException;
@@ -18,8 +19,7 @@ public final class SizeLimits {
 
   private static final int OPERATORS = 1000;
 
-  private final String text;
-  private int offset;
+  private CommonToken token = new CommonToken(Token.EOF);
   private int depth;
   private int brackets;
   private int operators;
@@ -30,25 +30,26 @@ public final class SizeLimits {
   /** Each {@code else if} nests in the syntax tree. This counts those open at each depth. */
   private final int[] elseIfs = new int[NESTING + 1];
 
-  private SizeLimits(String text) {
-    this.text = text;
-  }
+  private SizeLimits() {}
 
-  static void check(String text) throws BadFileException {
+  static void checkLength(String text) throws BadFileException {
     if (text.length() > SourceText.SCRIPT_LIMIT_MB << 20) {
       throw BadFileException.tooLarge(
           "the script is larger than the limit of " + SourceText.SCRIPT_LIMIT_MB + " MB",
           "make it smaller");
     }
-    SizeLimits limits = new SizeLimits(text);
-    InternalLedscriptLexer lexer = new InternalLedscriptLexer(new ANTLRStringStream(text));
-    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
-      limits.offset = ((CommonToken) token).getStartIndex();
-      limits.take(token);
+  }
+
+  /** Takes the tokens that the parser is about to read. */
+  static void checkDepth(List<?> tokens) throws BadFileException {
+    SizeLimits limits = new SizeLimits();
+    for (Object each : tokens) {
+      limits.token = (CommonToken) each;
+      limits.take();
     }
   }
 
-  private void take(Token token) throws BadFileException {
+  private void take() throws BadFileException {
     int type = token.getType();
     if (type == InternalLedscriptLexer.RULE_WS
         || type == InternalLedscriptLexer.RULE_ML_COMMENT
@@ -128,7 +129,9 @@ public final class SizeLimits {
   }
 
   private BadFileException excess(String message, String remedy) {
-    Lines lines = new Lines(text);
+    CharStream text = token.getInputStream();
+    Lines lines = new Lines(text.substring(0, text.size() - 1));
+    int offset = token.getStartIndex();
     return BadFileException.tooLarge(message, remedy).at(lines.line(offset), lines.column(offset));
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.internal.compiler.Compilation;
 import org.ledscript.dsl.internal.compiler.Compiler;
 import org.ledscript.dsl.internal.io.BadFileException;
+import org.ledscript.dsl.internal.parse.PlainResourceSet;
 import org.ledscript.dsl.internal.parse.Reporter;
 import org.ledscript.dsl.internal.parse.ScriptResources;
 import org.ledscript.dsl.internal.scoping.Imports;
@@ -30,7 +31,7 @@ public final class Analysis {
   public Analysis(WorkspaceSnapshot snapshot, Path file, Text text) {
     this.snapshot = snapshot;
     this.file = file;
-    resource = Compiler.parse(file, text.content());
+    resource = ScriptResources.parse(new PlainResourceSet(), file, text.content());
     texts.put(file, text);
     imports = loadImports();
   }

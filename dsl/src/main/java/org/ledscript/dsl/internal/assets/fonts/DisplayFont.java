@@ -28,6 +28,7 @@ public final class DisplayFont {
   private final Consumer<BadFileException> faults;
   private final Map<Integer, Optional<GlyphShape>> shapes = new HashMap<>();
   private final Map<Integer, Optional<Glyph>> glyphs = new HashMap<>();
+  private final Map<Integer, Boolean> protrudes = new HashMap<>();
   private final SortedSet<Integer> protruding = new TreeSet<>();
 
   /**
@@ -75,18 +76,21 @@ public final class DisplayFont {
 
   /** The font cut down to these characters. Those that it lacks are left out. */
   public Face face(Collection<Integer> codePoints) {
-    LineExtent rows = lineFor(codePoints);
+    List<Integer> high = codePoints.stream().filter(this::protrudes).toList();
+    protruding.addAll(high);
+    LineExtent rows = lineFor(high);
     Map<Integer, Glyph> kept = new HashMap<>();
     for (int codePoint : codePoints) {
-      (rows.equals(line) ? glyph(codePoint) : glyph(codePoint, rows))
+      (high.isEmpty() ? glyph(codePoint) : glyph(codePoint, rows))
           .ifPresent(glyph -> kept.put(codePoint, glyph));
-      if (!lineFor(List.of(codePoint)).equals(line)) {
-        protruding.add(codePoint);
-      }
     }
     return kind.unitHeight() > 1
         ? new Face(name, kind.unitHeight(), 0, kept, box(rows), ownPoints(codePoints))
         : new Face(name, rows.height(), typeface.spacing(), kept, box(rows), "");
+  }
+
+  private boolean protrudes(int codePoint) {
+    return protrudes.computeIfAbsent(codePoint, c -> !lineFor(List.of(c)).equals(line));
   }
 
   /** No built-in font has segments for a point, so those that have any are the script's own. */

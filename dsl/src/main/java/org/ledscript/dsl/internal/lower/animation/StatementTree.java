@@ -1,6 +1,7 @@
 package org.ledscript.dsl.internal.lower.animation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.ledscript.dsl.internal.ast.Block;
@@ -12,7 +13,10 @@ final class StatementTree {
 
   /** The statements of a block, or the blocks and the {@code else if} of a statement. */
   static List<EObject> children(EObject node) {
-    List<EObject> children = new ArrayList<>();
+    if (node instanceof Block block) {
+      return Collections.unmodifiableList(block.getStatements());
+    }
+    List<EObject> children = new ArrayList<>(0);
     for (EObject child : node.eContents()) {
       if (child instanceof Block || child instanceof StatementNode) {
         children.add(child);
