@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.ledscript.dsl.ide.internal.protocol.PreviewParams;
+import org.ledscript.dsl.ide.internal.protocol.LiveRequest;
 import org.ledscript.dsl.ide.internal.server.ScriptServer;
 
 /** A server with 256 MB of heap refuses what is beyond the limits, and lives on. */
@@ -102,6 +102,6 @@ class LimitsTest {
     answer(editor.documents.semanticTokensFull(new SemanticTokensParams(editor.script)));
     answer(editor.documents.documentSymbol(new DocumentSymbolParams(editor.script)));
     answer(editor.documents.foldingRange(new FoldingRangeRequestParams(editor.script)));
-    answer(editor.server.preview(new PreviewParams(editor.script.getUri(), null, null, null)));
+    answer(editor.server.live(new LiveRequest("s", editor.script.getUri(), "advance", 1000, null, null, 0, 0, 0, 0, 0, 0)));
   }
 }

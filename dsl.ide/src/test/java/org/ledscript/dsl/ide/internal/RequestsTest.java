@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,9 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ledscript.dsl.ide.internal.protocol.GenerateParams;
 import org.ledscript.dsl.ide.internal.protocol.Generated;
 import org.ledscript.dsl.ide.internal.protocol.InputControl;
-import org.ledscript.dsl.ide.internal.protocol.Preview;
-import org.ledscript.dsl.ide.internal.protocol.PreviewParams;
-import org.ledscript.dsl.ide.internal.protocol.Recording;
+import org.ledscript.dsl.ide.internal.protocol.LiveRequest;
+import org.ledscript.dsl.ide.internal.protocol.LiveView;
 import org.ledscript.dsl.ide.internal.protocol.ScriptParams;
 import org.ledscript.dsl.ide.internal.protocol.TestEntry;
 import org.ledscript.dsl.ide.internal.protocol.TestParams;
@@ -37,60 +37,29 @@ class RequestsTest extends EditorTest {
   @Test
   void thePreviewPlaysTheUnsavedTextWithTheChosenInputs() {
     editor.type(LEVEL);
-    Preview preview = preview(null, Map.of("level", "0.5"));
+    LiveView view = set("level", "0.5");
     assertEquals(
-        List.of(new InputControl("level", "number", "0.5", 0, 32, 1, 0, 0, 0)), preview.inputs());
-    assertEquals(List.of("0.0 #####...", "100.0 ........"), topRows(preview));
-    assertEquals(100, preview.recording().durationMs());
-    assertTrue(preview.recording().ended());
+        List.of(new InputControl("level", "number", "0.5", 0, 32, 1, 0, 0, 0)),
+        view.history().inputs());
+    assertEquals("#####...", topRow(view));
   }
 
   @Test
   void eachItemOfAListHasAControl() {
     editor.type("input on_[3]: flag\n" + main("for i in 0 .. 2 { if on_[i] { dot i, 0 } }"));
-    Preview preview = preview(null, Map.of("on_[2]", "true", "on_[3]", "true"));
+    LiveView view = set("on_[2]", "true");
     assertEquals(
-        List.of("on_[0] flag false", "on_[1] flag false", "on_[2] flag true"), controls(preview));
-    assertEquals(List.of("0.0 ..#....."), topRows(preview));
-  }
-
-  @Test
-  void anInputThatExpiresIsKeptFreshOrWithheld() {
-    editor.type(
-        "input x: 0 .. 6 expires 1 s\n"
-            + main("watch { clear if stale(x) { dot 7, 0 } else { dot x, 0 } }"));
-    Preview fresh = preview(null, Map.of("x", "2"));
-    assertEquals(List.of("x number 2", "stale(x) flag false"), controls(fresh));
-    assertEquals(List.of("0.0 ..#....."), topRows(fresh));
-    assertEquals(
-        List.of("0.0 .......#"), topRows(preview(null, Map.of("x", "2", "stale(x)", "true"))));
-  }
-
-  @Test
-  void choicesThatNoLongerHoldAreDropped() {
-    editor.type("animation other on sign { invert }\n" + LEVEL);
-    Preview preview = preview("gone", Map.of("level", "9.9", "gone", "1"));
-    assertEquals("main", preview.animation());
-    assertEquals("0.0 ##......", topRows(preview).get(0));
-    assertEquals(List.of("0.0 ########"), topRows(preview("other", Map.of())));
+        List.of("on_[0] false", "on_[1] false", "on_[2] true"),
+        view.history().inputs().stream().map(item -> item.name() + " " + item.value()).toList());
+    assertEquals("..#.....", topRow(view));
   }
 
   @Test
   void aScriptWithErrorsHasNoPreview() {
     editor.type(main("play nothing"));
-    Preview preview = preview(null, null);
-    assertNull(preview.recording());
-    assertTrue(preview.problem().startsWith("main.led, line 3: "), preview.problem());
-  }
-
-  @Test
-  void aHugeRecordingIsCutShort() {
-    editor.type(
-        main("forever { invert wait 10 ms }").replace("4 * MAX7219", "128 * MAX7219 clock 10 MHz"));
-    Recording recording = preview(null, null).recording();
-    assertFalse(recording.ended());
-    assertTrue(recording.durationMs() > 5000 && recording.durationMs() < 30_000);
-    assertEquals(recording.durationMs() / 10, recording.frames().size());
+    LiveView view = set("level", "1");
+    assertNull(view.now());
+    assertTrue(view.problem().startsWith("main.led, line 3: "), view.problem());
   }
 
   @Test
@@ -192,20 +161,15 @@ class RequestsTest extends EditorTest {
         editor.server.generate(new GenerateParams(editor.script.getUri(), target, javaPackage)));
   }
 
-  private Preview preview(String animation, Map<String, String> inputs) {
+  /** Sets an input at the start of a new live preview. */
+  private LiveView set(String name, String value) {
+    String session = UUID.randomUUID().toString();
     return answer(
-        editor.server.preview(new PreviewParams(editor.script.getUri(), animation, inputs, null)));
+        editor.server.live(
+            new LiveRequest(session, editor.script.getUri(), "set", 0, name, value, 0, 0, 0, 0, 0, 0)));
   }
 
-  private static List<String> controls(Preview preview) {
-    return preview.inputs().stream()
-        .map(control -> control.name() + " " + control.kind() + " " + control.value())
-        .toList();
-  }
-
-  private static List<String> topRows(Preview preview) {
-    return preview.recording().frames().stream()
-        .map(frame -> frame.ms() + " " + frame.rows().get(0).substring(0, 8))
-        .toList();
+  private static String topRow(LiveView view) {
+    return view.now().frames().get(0).rows().get(0).substring(0, 8);
   }
 }

@@ -7,10 +7,6 @@ import org.eclipse.lsp4j.services.LanguageServer;
 
 /** The language server as a client sees it. */
 public interface LedscriptServer extends LanguageServer {
-  /** Plays an animation on the simulator. */
-  @JsonRequest("ledscript/preview")
-  CompletableFuture<Preview> preview(PreviewParams params);
-
   /** Acts on a live preview, and says what it shows. */
   @JsonRequest("ledscript/live")
   CompletableFuture<LiveView> live(LiveRequest request);

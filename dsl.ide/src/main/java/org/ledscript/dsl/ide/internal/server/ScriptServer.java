@@ -79,7 +79,6 @@ import org.ledscript.dsl.ide.internal.features.structure.Colouring;
 import org.ledscript.dsl.ide.internal.features.structure.Folding;
 import org.ledscript.dsl.ide.internal.features.structure.Lenses;
 import org.ledscript.dsl.ide.internal.features.structure.Outline;
-import org.ledscript.dsl.ide.internal.preview.Previews;
 import org.ledscript.dsl.ide.internal.protocol.ArtRequest;
 import org.ledscript.dsl.ide.internal.protocol.ArtView;
 import org.ledscript.dsl.ide.internal.protocol.CheckResult;
@@ -88,8 +87,6 @@ import org.ledscript.dsl.ide.internal.protocol.Generated;
 import org.ledscript.dsl.ide.internal.protocol.LedscriptServer;
 import org.ledscript.dsl.ide.internal.protocol.LiveRequest;
 import org.ledscript.dsl.ide.internal.protocol.LiveView;
-import org.ledscript.dsl.ide.internal.protocol.Preview;
-import org.ledscript.dsl.ide.internal.protocol.PreviewParams;
 import org.ledscript.dsl.ide.internal.protocol.ScriptParams;
 import org.ledscript.dsl.ide.internal.protocol.TestEntry;
 import org.ledscript.dsl.ide.internal.protocol.TestParams;
@@ -302,17 +299,6 @@ public final class ScriptServer extends LanguageServerImpl implements LedscriptS
   @Override
   public CompletableFuture<CheckResult> check(ScriptParams params) {
     return scheduler.get().job(params.uri(), (script, cancel) -> script.result());
-  }
-
-  @Override
-  public CompletableFuture<Preview> preview(PreviewParams params) {
-    return scheduler
-        .get()
-        .job(
-            params.uri(),
-            (script, cancel) ->
-                script.ifPlayable(
-                    program -> Previews.of(program, params, cancel), Preview::failed));
   }
 
   @Override
