@@ -225,8 +225,11 @@ animation main on sign {
 
 test("a save is followed, and one with an error leaves the last good version", async (t) => {
   const page = await open(t, "problem", OVEN);
+  await field(page, "Time").fill("700");
+  await clock(page, "0.700 s");
   writeFileSync(FILE, OVEN.replace("= 4", "= 9"));
   await bar(page, 9);
+  await clock(page, "0.700 s");
   writeFileSync(FILE, OVEN.replace("bar heat", "bar haet"));
   await page.getByRole("alert").getByText("oven.led, line 13").waitFor();
   await field(page, "heat").fill("12");

@@ -102,6 +102,9 @@ class LimitsTest {
     answer(editor.documents.semanticTokensFull(new SemanticTokensParams(editor.script)));
     answer(editor.documents.documentSymbol(new DocumentSymbolParams(editor.script)));
     answer(editor.documents.foldingRange(new FoldingRangeRequestParams(editor.script)));
-    answer(editor.server.live(new LiveRequest("s", editor.script.getUri(), "advance", 1000, null, null, 0, 0, 0, 0, 0, 0)));
+    answer(
+        editor.server.live(
+            new LiveRequest(
+                "s", editor.script.getUri(), "advance", 1000, null, null, 0, 0, 0, 0, 0, 0)));
   }
 }

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -166,7 +165,8 @@ class RequestsTest extends EditorTest {
     String session = UUID.randomUUID().toString();
     return answer(
         editor.server.live(
-            new LiveRequest(session, editor.script.getUri(), "set", 0, name, value, 0, 0, 0, 0, 0, 0)));
+            new LiveRequest(
+                session, editor.script.getUri(), "set", 0, name, value, 0, 0, 0, 0, 0, 0)));
   }
 
   private static String topRow(LiveView view) {

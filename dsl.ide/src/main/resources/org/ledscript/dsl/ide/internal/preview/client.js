@@ -22,6 +22,7 @@ export class LiveClient {
   /** The wall-clock time up to which the show has been played. */
   #playedTo = 0;
   #heldMs = 0;
+  #shownMs = 0;
   /** @type {(() => void) | undefined} */
   #wake;
   #transport;
@@ -91,7 +92,12 @@ export class LiveClient {
     const due = this.#playing ? Math.max(0, Math.floor(performance.now() - this.#playedTo)) : 0;
     this.#playedTo += due;
     const ms = Math.min(due, LONGEST_ADVANCE_MS);
-    const { now } = await this.#ask({ action: "advance", ms });
+    const pausedAt = this.#shownMs;
+    const { now, setup } = await this.#ask({ action: "advance", ms });
+    if (setup && now?.ms === 0 && pausedAt > 0 && !this.#playing && !this.#debugging) {
+      // An edit has begun the run anew, and is to be seen at the instant that was being studied.
+      await this.#ask({ action: "seek", ms: pausedAt });
+    }
     this.#heldMs = now?.ended && this.repeat && !this.#debugging ? this.#heldMs + ms : 0;
     if (this.#heldMs >= HOLD_AT_END_MS && this.#playing) {
       this.#heldMs = 0;
@@ -103,6 +109,7 @@ export class LiveClient {
     const view = await this.#transport({ ...action, ...this.#known });
     this.#known = { setupRevision: view.setupRevision, historyRevision: view.historyRevision };
     this.#debugging = view.debugging ?? false;
+    this.#shownMs = this.#debugging ? 0 : (view.now?.ms ?? 0);
     if (view.setup) {
       // A new run does not owe the time that it took to compile.
       this.#playedTo = performance.now();
