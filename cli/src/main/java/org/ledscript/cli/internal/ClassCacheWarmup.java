@@ -28,27 +28,27 @@ public final class ClassCacheWarmup {
 
   /** Returns how many commands did not end as they should. */
   static int run(Io io, Path folder) throws IOException {
-    ClassCacheWarmup rehearsal = new ClassCacheWarmup(io);
+    ClassCacheWarmup warmup = new ClassCacheWarmup(io);
     for (Template template : Template.values()) {
-      rehearsal.expect(ExitCode.OK, "new", template.id(), folder);
+      warmup.expect(ExitCode.OK, "new", template.id(), folder);
     }
-    Path script = folder.resolve("rehearsal.led");
-    try (InputStream in = ClassCacheWarmup.class.getResourceAsStream("rehearsal.led")) {
+    Path script = folder.resolve("warmup.led");
+    try (InputStream in = ClassCacheWarmup.class.getResourceAsStream("warmup.led")) {
       Files.copy(in, script);
     }
-    rehearsal.expect(ExitCode.OK, "check", "--deny-warnings", folder);
-    rehearsal.expect(ExitCode.OK, "test", folder);
-    rehearsal.expect(ExitCode.OK, "fmt", "--check", script);
-    rehearsal.expect(ExitCode.OK, "report", script);
-    rehearsal.expect(ExitCode.OK, "run", script, "--for", "1ms");
-    rehearsal.expect(ExitCode.OK, "trace", script, "--set", "count=1");
-    rehearsal.expect(ExitCode.OK, "render", script, "--format", "frames");
-    rehearsal.expect(ExitCode.OK, "render", script, "--for", "1ms", "-o", folder.resolve("x.gif"));
-    rehearsal.expect(ExitCode.OK, "build", script, "--target", "c", "-o", folder);
+    warmup.expect(ExitCode.OK, "check", "--deny-warnings", folder);
+    warmup.expect(ExitCode.OK, "test", folder);
+    warmup.expect(ExitCode.OK, "fmt", "--check", script);
+    warmup.expect(ExitCode.OK, "report", script);
+    warmup.expect(ExitCode.OK, "run", script, "--for", "1ms");
+    warmup.expect(ExitCode.OK, "trace", script, "--set", "count=1");
+    warmup.expect(ExitCode.OK, "render", script, "--format", "frames");
+    warmup.expect(ExitCode.OK, "render", script, "--for", "1ms", "-o", folder.resolve("x.gif"));
+    warmup.expect(ExitCode.OK, "build", script, "--target", "c", "-o", folder);
     for (String mistake : List.of("chain {", "display sign: matrix on nothing")) {
-      rehearsal.expect(ExitCode.FAILED, "check", Files.writeString(script, mistake));
+      warmup.expect(ExitCode.FAILED, "check", Files.writeString(script, mistake));
     }
-    return rehearsal.failures;
+    return warmup.failures;
   }
 
   private void expect(int exitCode, Object... args) {

@@ -77,7 +77,7 @@ class MainTest {
   }
 
   @Test
-  void theRehearsalForTheStartUpCacheRuns() throws IOException {
+  void theWarmupForTheStartUpCacheRuns() throws IOException {
     ByteArrayOutputStream said = new ByteArrayOutputStream();
     Io io = Io.of(InputStream.nullInputStream(), said, said, Map.of(), Cli.NO_TERMINAL);
     assertEquals(0, ClassCacheWarmup.run(io, folder), said::toString);

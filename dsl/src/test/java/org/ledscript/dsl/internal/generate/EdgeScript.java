@@ -1,25 +1,18 @@
 package org.ledscript.dsl.internal.generate;
 
-import static org.ledscript.dsl.internal.generate.LanguagePart.BLINK;
 import static org.ledscript.dsl.internal.generate.LanguagePart.EXPIRY;
-import static org.ledscript.dsl.internal.generate.LanguagePart.FUNCTIONS;
 import static org.ledscript.dsl.internal.generate.LanguagePart.LISTS;
 import static org.ledscript.dsl.internal.generate.LanguagePart.LIST_INPUTS;
-import static org.ledscript.dsl.internal.generate.LanguagePart.MEASURES;
 import static org.ledscript.dsl.internal.generate.LanguagePart.MOVING;
-import static org.ledscript.dsl.internal.generate.LanguagePart.OPTIONS;
 import static org.ledscript.dsl.internal.generate.LanguagePart.PARAMETERS;
 import static org.ledscript.dsl.internal.generate.LanguagePart.RANDOM;
 import static org.ledscript.dsl.internal.generate.LanguagePart.ROLL;
-import static org.ledscript.dsl.internal.generate.LanguagePart.SHAPES;
 import static org.ledscript.dsl.internal.generate.LanguagePart.VARIABLES;
 import static org.ledscript.dsl.internal.generate.LanguagePart.WATCH;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A small random script that is nearly right. It establishes facts, such as that a value is below
@@ -43,18 +36,12 @@ final class EdgeScript {
 
   private final Dice dice;
   private final List<String> lines = new ArrayList<>();
-  private final List<String> names = new ArrayList<>(List.of("a", "b"));
-  private final List<String> variables = new ArrayList<>();
-
-  /** What is taken to be below 4, and what to be above 0. */
-  private final List<String> low = new ArrayList<>();
-
-  private final List<String> positive = new ArrayList<>();
+  private final EdgeStatements write;
   private int locals;
-  private boolean plays;
 
   private EdgeScript(long seed) {
     dice = new Dice(seed);
+    write = new EdgeStatements(dice);
   }
 
   static String of(long seed) {
@@ -68,22 +55,23 @@ final class EdgeScript {
     }
     if (dice.has(VARIABLES)) {
       lines.add("var x: %1$s = 1\nvar y: %1$s\nvar cells[4]: %1$s".formatted(RANGE));
-      variables.addAll(List.of("x", "x", "y", "cells[1]", "cells[y % 4]"));
-      names.addAll(variables);
+      write.variables.addAll(List.of("x", "x", "y", "cells[1]", "cells[y % 4]"));
+      write.names.addAll(write.variables);
     }
     if (dice.oneIn(3, LIST_INPUTS)) {
       lines.add("input band[4]: " + RANGE);
-      names.addAll(List.of("band[0]", "band[b % 4]"));
+      write.names.addAll(List.of("band[0]", "band[b % 4]"));
     }
     if (dice.oneIn(4, RANDOM)) {
-      names.add("random(0, 7)");
+      write.names.add("random(0, 7)");
     }
     if (dice.has(EXPIRY)) {
       lines.add("input sensor: flag expires 9 ms");
     }
     if (dice.oneIn(3, PARAMETERS)) {
-      within("animation other(p)", "p", dice.oneIn(2) ? low : new ArrayList<>(), () -> block(2));
-      plays = true;
+      within(
+          "animation other(p)", "p", dice.oneIn(2) ? write.low : new ArrayList<>(), () -> block(2));
+      write.plays = true;
     }
     lines.add("animation main on sign {");
     lines.add(
@@ -127,7 +115,7 @@ final class EdgeScript {
               ? dice.of("forever {", "repeat 3 {", dice.has(WATCH) ? "watch {" : "forever {")
               : "repeat 4 {");
       if (meddles) {
-        lines.add(dice.of(assignment() + "\nwait 3 ms", "wait 2 ms\n" + assignment()));
+        lines.add(dice.of(write.assignment() + "\nwait 3 ms", "wait 2 ms\n" + write.assignment()));
       } else {
         block(1);
       }
@@ -137,10 +125,10 @@ final class EdgeScript {
   }
 
   private void block(int depth) {
-    List<List<String>> known = List.of(names, low, positive);
+    List<List<String>> known = List.of(write.names, write.low, write.positive);
     List<Integer> sizes = known.stream().map(List::size).toList();
     for (int i = depth == 0 ? 1 : dice.of(1, 1, 2); i > 0; i--) {
-      if (depth < 3 && (low.isEmpty() && positive.isEmpty() || dice.oneIn(4))) {
+      if (depth < 3 && (write.low.isEmpty() && write.positive.isEmpty() || dice.oneIn(4))) {
         compound(depth + 1);
       } else {
         rely();
@@ -152,17 +140,17 @@ final class EdgeScript {
   }
 
   private void compound(int depth) {
-    String name = dice.of(dice.oneIn(3, VARIABLES) ? variables : names);
+    String name = dice.of(dice.oneIn(3, VARIABLES) ? write.variables : write.names);
     boolean isLow = !dice.oneIn(3);
-    List<String> facts = isLow ? low : positive;
+    List<String> facts = isLow ? write.low : write.positive;
     String holds =
         isLow
             ? dice.of(
                 "%s < 4",
                 "%s <= 3", "4 > %s", "not (%s >= 4)", "go and %s < 4", "%1$s < %2$s and %2$s < 5")
             : dice.of("%s > 0", "%s != 0", "%s == 3");
-    String guard = holds.formatted(name, dice.of(names));
-    String opposite = name + (isLow ? " > 3" : " == 0") + dice.maybe(3, " or " + condition());
+    String guard = holds.formatted(name, dice.of(write.names));
+    String opposite = name + (isLow ? " > 3" : " == 0") + dice.maybe(3, " or " + write.condition());
     switch (dice.between(0, 8)) {
       case 0, 1 ->
           assuming(
@@ -175,7 +163,7 @@ final class EdgeScript {
       case 4 -> establish(name, facts, guard);
       case 5 ->
           assuming(
-              dice.of("forever", "forever", "while " + condition()),
+              dice.of("forever", "forever", "while " + write.condition()),
               name,
               new ArrayList<>(),
               () -> pass(depth));
@@ -188,17 +176,17 @@ final class EdgeScript {
                 + dice.of(
                     "0 .. 3",
                     "3 .. 1",
-                    "0 .. " + some(low, "3"),
+                    "0 .. " + write.some(write.low, "3"),
                     dice.has(LISTS) ? "table" : "0 .. 4"),
             counter,
-            low,
+            write.low,
             () -> block(depth));
       }
       default ->
           assuming(
               dice.oneIn(2, WATCH)
                   ? dice.of("watch", "during 7 ms", "during " + name + " * 1 ms")
-                  : dice.of("repeat 2", "repeat " + name, "until " + condition()),
+                  : dice.of("repeat 2", "repeat " + name, "until " + write.condition()),
               name,
               new ArrayList<>(),
               () -> block(depth));
@@ -208,17 +196,17 @@ final class EdgeScript {
   /** A fact for the rest of the block, and a first use of it. */
   private void establish(String name, List<String> facts, String guard) {
     String bounded =
-        facts == low
+        facts == write.low
             ? dice.of("%s %% 4", "%s / 2", "3 - %s / 2").formatted(name)
             : name + " / 2 + 1";
     if (dice.oneIn(3, VARIABLES)) {
       String copy = "v" + locals++;
-      lines.add("let " + copy + " = " + dice.of(bounded, some(facts, bounded)));
-      names.add(copy);
+      lines.add("let " + copy + " = " + dice.of(bounded, write.some(facts, bounded)));
+      write.names.add(copy);
       facts.add(copy);
-    } else if (!variables.isEmpty() && !dice.oneIn(3)) {
-      String variable = dice.of(variables);
-      lines.add("set " + variable + " = " + dice.of(bounded, "2", some(facts, "1")));
+    } else if (!write.variables.isEmpty() && !dice.oneIn(3)) {
+      String variable = dice.of(write.variables);
+      lines.add("set " + variable + " = " + dice.of(bounded, "2", write.some(facts, "1")));
       facts.add(variable);
     } else {
       lines.add("wait until " + guard);
@@ -229,9 +217,9 @@ final class EdgeScript {
 
   /** What follows a use matters too, in a loop. */
   private void rely() {
-    lines.add(dice.maybe(2, disturbance()));
-    lines.add(reliance());
-    lines.add(dice.maybe(2, disturbance()));
+    lines.add(dice.maybe(2, write.disturbance()));
+    lines.add(write.reliance());
+    lines.add(dice.maybe(2, write.disturbance()));
   }
 
   private void assuming(String head, String name, List<String> facts, Runnable body) {
@@ -243,15 +231,15 @@ final class EdgeScript {
   }
 
   private void within(String head, String local, List<String> facts, Runnable body) {
-    names.add(local);
+    write.names.add(local);
     assuming(head, local, facts, body);
-    names.remove(local);
+    write.names.remove(local);
   }
 
   /** The body of a loop, in which time passes always, or only mostly. */
   private void pass(int depth) {
-    String condition = condition();
-    String between = dice.maybe(2, disturbance() + "\n");
+    String condition = write.condition();
+    String between = dice.maybe(2, write.disturbance() + "\n");
     if (dice.oneIn(2, VARIABLES)) {
       condition = dice.of("x > 3", "x == y", "cells[y % 4] < 2");
       between =
@@ -275,7 +263,7 @@ final class EdgeScript {
                 () ->
                     "if %1$s { wait 2 ms }\n%2$sif not (%1$s) { wait 3 ms }\n%3$s"
                         .formatted(condition, between, dice.has(VARIABLES) ? "set x = a" : ""))
-            .add(() -> "wait " + some(positive, "2") + " * 1 ms")
+            .add(() -> "wait " + write.some(write.positive, "2") + " * 1 ms")
             .add(
                 () ->
                     "if %1$s { wait 2 ms }\n%2$sif not (%1$s) { wait 3 ms }"
@@ -285,8 +273,10 @@ final class EdgeScript {
                     "until %1$s {\n%2$swait 2 ms\n}\nif %1$s { wait 3 ms }"
                         .formatted(condition, between))
             .add(() -> "wait until " + condition)
-            .add(() -> "repeat " + some(positive, "1") + " { wait 1 ms }")
-            .add(WATCH, () -> "during " + some(positive, "1") + " * 1 ms {\n" + between + "}")
+            .add(() -> "repeat " + write.some(write.positive, "1") + " { wait 1 ms }")
+            .add(
+                WATCH,
+                () -> "during " + write.some(write.positive, "1") + " * 1 ms {\n" + between + "}")
             .add(
                 VARIABLES,
                 () -> "if x == 7 { wait 1 ms }\nset x = " + dice.of("x + 1", "(x + 1) % 8", "7"))
@@ -296,170 +286,16 @@ final class EdgeScript {
                     dice.of(
                             "feed note",
                             "feed note gap 0",
-                            "feed note gap " + some(positive, "1"),
-                            "pan note hold " + some(positive, "0") + " * 1 ms")
+                            "feed note gap " + write.some(write.positive, "1"),
+                            "pan note hold " + write.some(write.positive, "0") + " * 1 ms")
                         + " every 2 ms")
             .add(
                 ROLL,
                 () ->
                     "show "
-                        + dice.of(names)
+                        + dice.of(write.names)
                         + " with roll up every 2 ms"
                         + dice.maybe(2, "\nwait 1 ms"))
             .pick());
-  }
-
-  /** A statement that is right only if a fact holds. */
-  private String reliance() {
-    String divisor = some(positive, "4 - " + some(low, "3"));
-    String small = some(low, "3 / (" + divisor + ")");
-    return new Choices(dice)
-        .add(
-            () ->
-                "brightness " + dice.of(small + " + 12", small + " * 5", "15 / (" + divisor + ")"))
-        .add(() -> "show (" + number(2) + ") % (" + divisor + ") % 10")
-        .add(() -> "wait (" + dice.of("3 - " + small, divisor + " - 1") + ") * 1 ms")
-        .add(() -> "show " + small + " * 700000000 / 700000000")
-        .add(() -> "show spot at " + small + " * 4 + 2, 6")
-        .add(() -> "bar " + small + " in 0 .. 7")
-        .add(
-            LISTS,
-            () ->
-                dice.of("show table[%s]", "show words[%s]", "brightness table[%s]")
-                    .formatted(small))
-        .add(VARIABLES, () -> "set cells[" + small + "] = " + number(1))
-        .add(
-            FUNCTIONS,
-            () ->
-                "brightness %1$s < 4 ? %1$s + 12 : %2$s"
-                    .formatted(dice.of(names), dice.of("0", small + " * 5")))
-        .add(PARAMETERS, plays, () -> "play other(" + small + ")")
-        .add(SHAPES, () -> "box 0, 0 size " + small + " + 1, " + dice.of(names) + " filled")
-        .pick();
-  }
-
-  /** A statement that may end facts, or change the current. */
-  private String disturbance() {
-    return new Choices(dice)
-        .add(
-            () ->
-                dice.of(
-                    "wait 2 ms", "wait 0 ms", "signal asked", "wait " + dice.of(names) + " * 1 ms"))
-        .add(VARIABLES, this::assignment)
-        .add(VARIABLES, () -> "wait " + dice.of(1, 3) + " ms")
-        .add(
-            VARIABLES,
-            () ->
-                dice.maybe(2, "wait 0 ms\n")
-                    + dice.of("if go", "repeat 2")
-                    + " { "
-                    + assignment()
-                    + " }")
-        .add(PARAMETERS, plays, () -> "play other(" + some(low, "1") + ")")
-        .add(() -> "brightness " + dice.of(names))
-        .add(this::drawing)
-        .pick();
-  }
-
-  private String drawing() {
-    String point = dice.of(names) + ", " + dice.of(names);
-    return new Choices(dice)
-        .add(
-            () -> dice.of("clear", "invert", "show note", "draw spot at " + dice.of(names) + ", 0"))
-        .add(() -> "show (" + number(3) + ") % 10")
-        .add(
-            SHAPES,
-            () ->
-                dice.of(
-                        "dot " + point,
-                        "line " + point + " to 9, 2",
-                        "circle " + point + " radius " + dice.of(names),
-                        "box " + point + " size 3, 3 filled")
-                    + dice.maybe(4, " dark"))
-        .add(
-            OPTIONS,
-            () ->
-                dice.of(
-                    "erase spot",
-                    "show spot inverted when " + condition(),
-                    "draw \"#\" at " + point + " clip",
-                    "show \"1\", " + dice.of(names) + " stacked clip"))
-        .add(
-            MOVING,
-            () ->
-                dice.of("feed note", "feed spot up", "feed spot gap 0", "pan \"#MW#\" hold 3 ms")
-                    + " every 2 ms")
-        .add(
-            ROLL,
-            () -> "show " + dice.of(names) + ", " + dice.of(names) + " with roll down every 2 ms")
-        .add(BLINK, () -> "blink spot with " + dice.of(names) + " every 2 ms for 5 ms")
-        .pick();
-  }
-
-  private String assignment() {
-    List<String> trusted =
-        Stream.concat(low.stream(), positive.stream()).filter(variables::contains).toList();
-    String variable = dice.of(trusted.isEmpty() || dice.oneIn(4) ? variables : trusted);
-    return "set "
-        + variable
-        + " = "
-        + dice.of(
-            variable + " + 1",
-            variable + " - 1",
-            "7 - " + variable,
-            dice.of(names),
-            "0",
-            "2",
-            "6",
-            number(2));
-  }
-
-  /** Any number at all: the player asserts the range that was worked out for each part of it. */
-  private String number(int depth) {
-    Supplier<String> inner = () -> number(depth - 1);
-    if (depth == 0) {
-      return dice.of(
-          dice.of(names), "(" + dice.of(names) + " - 4)", "(" + dice.between(-3, 5) + ")");
-    }
-    return new Choices(dice)
-        .add(() -> "(" + inner.get() + dice.of(" + ", " - ", " * ") + inner.get() + ")")
-        .add(
-            () ->
-                "("
-                    + inner.get()
-                    + dice.of(" / ", " % ")
-                    + dice.of("3", "(-2)", "(a + 1)", "(b - 9)")
-                    + ")")
-        .add(FUNCTIONS, () -> dice.of("min(", "max(") + inner.get() + ", " + inner.get() + ")")
-        .add(
-            FUNCTIONS,
-            () ->
-                dice.of("abs(%s)", "round(%s * 0.25)", "(length(note) - %s)")
-                    .formatted(inner.get()))
-        .add(FUNCTIONS, () -> "(" + condition() + " ? " + inner.get() + " : " + inner.get() + ")")
-        .add(
-            MEASURES,
-            () -> dice.of("width(note)", "width(" + inner.get() + ")", "height(note, spot)"))
-        .add(
-            RANDOM,
-            () ->
-                "random(" + dice.of("-2, 2", some(low, "0") + ", 3", "0, " + dice.of(names)) + ")")
-        .add(LISTS, () -> "table[" + some(low, "a % 4") + "]")
-        .pick();
-  }
-
-  private String condition() {
-    return new Choices(dice)
-        .add(() -> "go")
-        .add(() -> dice.of(names) + dice.of(" < ", " == ", " >= ") + dice.of("4", dice.of(names)))
-        .add(VARIABLES, () -> dice.of("x > 3", "y == 0"))
-        .add(FUNCTIONS, () -> dice.of("bit(" + dice.of(names) + ", 1)", "note == \"\""))
-        .add(MEASURES, () -> "lit(0, 0)")
-        .add(EXPIRY, () -> "stale(sensor)")
-        .pick();
-  }
-
-  private String some(List<String> facts, String otherwise) {
-    return facts.isEmpty() ? otherwise : dice.of(facts);
   }
 }

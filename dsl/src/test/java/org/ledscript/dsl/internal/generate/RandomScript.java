@@ -96,11 +96,18 @@ final class RandomScript {
         assertNotEquals(DiagnosticId.SYNTAX, found.id(), () -> found + "\n" + text);
         String line = lines.get(found.span().line() - 1);
         if (found.id().severity() == DiagnosticId.Severity.ERROR && line.startsWith(" ")) {
-          lines.set(found.span().line() - 1, line.endsWith("{") ? " repeat 1 {" : " wait 9 ms");
+          lines.set(found.span().line() - 1, harmless(line));
         }
       }
     }
     return Optional.empty();
+  }
+
+  private static String harmless(String line) {
+    if (!line.endsWith("{")) {
+      return " wait 9 ms";
+    }
+    return line.startsWith(" if ") ? " if true {" : line.startsWith(" }") ? line : " repeat 1 {";
   }
 
   /** An animation with parameters, for the first display or any that is like it. */
