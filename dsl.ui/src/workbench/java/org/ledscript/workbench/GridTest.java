@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
@@ -36,6 +37,9 @@ class GridTest extends WorkbenchCase {
     dots.awaitTopRow("#...");
     assertTrue(
         Ui.get(editor.viewer().getTextWidget()::isFocusControl), "the editor keeps the keyboard");
+    StyledText text = editor.viewer().getTextWidget();
+    assertTrue(
+        dots.at(0, 0).x > Ui.get(() -> text.toDisplay(text.getSize())).x, "beside the editor");
     Screen.drag(dots.at(0.37, 0.25), dots.at(0.88, 0.25));
     awaitRows("|####| |....|");
     Screen.drag(dots.at(0.12, 0.25), dots.at(0.37, 0.25));
@@ -107,6 +111,8 @@ class GridTest extends WorkbenchCase {
     editor.awaitText(script.replace("\"ad\"", "\"bdgp\""));
     digit.awaitPoints(".#.#..##", LedArea.SEGMENTS);
     Screen.capture("grid-segments");
+    project.edit("b.led", SCRIPT);
+    Widgets.awaitLabel(view, "Put the cursor in a glyph");
   }
 
   /** Puts the cursor in a picture, and waits for the grid to open by itself. */

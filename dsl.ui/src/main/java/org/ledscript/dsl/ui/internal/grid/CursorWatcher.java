@@ -89,6 +89,7 @@ public final class CursorWatcher implements IReconciler {
         && page != null
         && page.getActivePart() instanceof ITextEditor editor
         && editor.getAdapter(ITextOperationTarget.class) == viewer) {
+      GridPlace.reserve(page);
       OpenScripts.in(editor)
           .ifPresent(script -> ask(editor, script, art -> found(editor, script, art)));
     }
@@ -103,7 +104,7 @@ public final class CursorWatcher implements IReconciler {
     }
     try {
       IViewPart view =
-          GridView.opensByItself() && !art.title().equals(before)
+          GridView.opensByItself() && !art.title().equals(before) && !GridPlace.isOutOfTheWay(page)
               ? page.showView(GridView.ID, null, IWorkbenchPage.VIEW_VISIBLE)
               : page.findView(GridView.ID);
       if (view instanceof GridView grid) {

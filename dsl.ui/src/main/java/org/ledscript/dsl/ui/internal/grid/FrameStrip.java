@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.ledscript.dsl.ui.internal.leds.Canvases;
 import org.ledscript.dsl.ui.internal.leds.LedPainter;
 
 /** An image's frames in a row. A click or an arrow key chooses one, and a drag moves it. */
@@ -33,11 +33,9 @@ final class FrameStrip {
   FrameStrip(Composite parent, IntConsumer choose, IntConsumer moveTo) {
     scroller = new ScrolledComposite(parent, SWT.H_SCROLL);
     GridDataFactory.fillDefaults().grab(true, false).hint(0, HEIGHT).applyTo(scroller);
-    canvas = new Canvas(scroller, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    canvas = Canvases.create(scroller, "Frames", SWT.NO_BACKGROUND);
     canvas.setToolTipText("Click a frame to draw it, or drag it to another place");
-    canvas
-        .getAccessible()
-        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = "Frames"));
+
     scroller.setContent(canvas);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
@@ -68,9 +66,7 @@ final class FrameStrip {
           target = -1;
           canvas.redraw();
         });
-    canvas.addListener(
-        SWT.Traverse,
-        event -> event.doit = event.keyCode == SWT.TAB || (event.stateMask & SWT.MOD1) != 0);
+
     canvas.addListener(
         SWT.KeyDown,
         event -> {

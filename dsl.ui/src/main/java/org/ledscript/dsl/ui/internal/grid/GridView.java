@@ -85,8 +85,15 @@ public final class GridView extends ViewPart implements IPartListener2 {
   @Override
   public void partClosed(IWorkbenchPartReference part) {
     if (client != null && part.getPart(false) == client.editor()) {
-      forget();
-      show(null, "");
+      clear();
+    }
+  }
+
+  @Override
+  public void partActivated(IWorkbenchPartReference part) {
+    // Or the grid would change a script that is out of sight.
+    if (client != null && getSite().getPage().getActiveEditor() != client.editor()) {
+      clear();
     }
   }
 
@@ -104,11 +111,15 @@ public final class GridView extends ViewPart implements IPartListener2 {
   private void checked(OpenScript script) {
     if (client != null && OpenScripts.in(client.editor()).orElse(null) != client.script()) {
       // The editor has gone on to another file, as after Save As.
-      forget();
-      show(null, "");
+      clear();
     } else if (client != null && client.script() == script) {
       client.refresh();
     }
+  }
+
+  private void clear() {
+    forget();
+    show(null, "");
   }
 
   private void forget() {

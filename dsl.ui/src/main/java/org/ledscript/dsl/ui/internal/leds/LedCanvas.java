@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -28,11 +27,8 @@ public final class LedCanvas {
   private @Nullable Pixel marked;
 
   public LedCanvas(Composite parent, String name) {
-    canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    canvas = Canvases.create(parent, name, SWT.NO_BACKGROUND);
     canvas.addPaintListener(event -> paint(event.gc));
-    canvas
-        .getAccessible()
-        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
   }
 
   public Control control() {
@@ -80,9 +76,7 @@ public final class LedCanvas {
 
   /** Lets the arrow keys move the mark, and Space or Enter choose the LED that has it. */
   public void onKey(Consumer<Pixel> chosen) {
-    canvas.addListener(
-        SWT.Traverse,
-        event -> event.doit = event.keyCode == SWT.TAB || (event.stateMask & SWT.MOD1) != 0);
+
     canvas.addListener(
         SWT.KeyDown,
         event -> {

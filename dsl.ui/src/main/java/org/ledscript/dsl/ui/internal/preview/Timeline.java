@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -18,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.ledscript.dsl.ide.internal.protocol.LiveView;
+import org.ledscript.dsl.ui.internal.leds.Canvases;
 
 /** The time played so far, with a mark for each change of an input and each signal. It scrubs. */
 final class Timeline {
@@ -45,11 +45,8 @@ final class Timeline {
 
   Timeline(Composite parent, LongConsumer seek) {
     this.seek = seek;
-    canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
-    canvas
-        .getAccessible()
-        .addAccessibleListener(
-            AccessibleListener.getNameAdapter(event -> event.result = "Timeline"));
+    canvas = Canvases.create(parent, "Timeline", SWT.NONE);
+
     canvas.addPaintListener(event -> paint(event.gc));
     canvas.addListener(SWT.MouseDown, this::mouse);
     canvas.addListener(SWT.MouseMove, this::mouse);
@@ -60,9 +57,7 @@ final class Timeline {
           dragging = false;
         });
     canvas.addListener(SWT.KeyDown, this::key);
-    canvas.addListener(
-        SWT.Traverse,
-        event -> event.doit = event.keyCode == SWT.TAB || (event.stateMask & SWT.MOD1) != 0);
+
     canvas.addListener(SWT.FocusIn, event -> canvas.redraw());
     canvas.addListener(SWT.FocusOut, event -> canvas.redraw());
   }
