@@ -22,7 +22,9 @@ done <<<"$INPUT_PATHS"
 [ ${#paths[@]} -gt 0 ] || fail "paths is empty; name a script or a folder"
 
 "$ledscript" --version
-echo "$GITHUB_ACTION_PATH" >>"$GITHUB_PATH"
+bin=$(mktemp -d "$RUNNER_TEMP/ledscript.XXXXXX")
+ln -s "$ledscript" "$bin"
+echo "$bin" >>"$GITHUB_PATH"
 
 status=0
 check=(check --format github)

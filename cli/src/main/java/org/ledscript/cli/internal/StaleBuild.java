@@ -17,6 +17,9 @@ final class StaleBuild {
     Path root = Path.of(System.getenv("LEDSCRIPT_ROOT"));
     FileTime built = Files.getLastModifiedTime(Path.of(System.getenv("LEDSCRIPT_STAMP")));
     List<Path> sources = new ArrayList<>(List.of(root.resolve("pom.xml")));
+    try (Stream<Path> examples = Files.list(root.resolve("examples"))) {
+      examples.filter(file -> file.toString().endsWith(".led")).forEach(sources::add);
+    }
     for (String module : List.of("runtime", "dsl", "dsl.ide", "cli")) {
       sources.add(root.resolve(module + "/pom.xml"));
       try (Stream<Path> folders = Files.list(root.resolve(module + "/src"))) {
