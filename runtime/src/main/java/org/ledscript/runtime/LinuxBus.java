@@ -45,7 +45,7 @@ public final class LinuxBus implements Bus, Closeable {
   }
 
   /**
-   * Clears every chip and puts it to sleep. Start an animation anew to light them again.
+   * Clears every chip and puts it to sleep. Start an animation again to light them again.
    *
    * @throws IOException if a transfer failed
    */

@@ -47,7 +47,7 @@ public final class Simulator implements Bus {
   }
 
   /**
-   * Powers the chips up with chance contents in every register, as after a brown-out.
+   * Powers the chips up with random contents in every register, as after a brown-out.
    *
    * @param hardware the board
    * @param seed the same seed gives the same contents

@@ -37,6 +37,6 @@ final class Failures {
     } else if (thrown instanceof OutOfMemoryError) {
       return "out of memory; allow more, as in LEDSCRIPT_JAVA_OPTS=-Xmx2g";
     }
-    return "a fault in Ledscript: " + thrown + "; please report it with the output of --debug";
+    return "a bug in Ledscript: " + thrown + "; please report it with the output of --debug";
   }
 }

@@ -147,7 +147,7 @@ public final class GenerateMojo extends ScriptsMojo {
       log(List.of(e.diagnostic()));
       throw new MojoFailureException("Nothing was generated, because of 1 error");
     } catch (IllegalArgumentException e) {
-      throw new MojoExecutionException("Mend packageName or names: " + e.getMessage());
+      throw new MojoExecutionException("Fix packageName or names: " + e.getMessage());
     }
   }
 

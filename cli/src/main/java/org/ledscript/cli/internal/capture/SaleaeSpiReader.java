@@ -86,7 +86,7 @@ final class SaleaeSpiReader {
         case "disable" -> latch(replay, chain, csv.nanos(time));
         default ->
             throw csv.fault(
-                "the analyser could not decode this pulse, as the clock did not rest as it was set to",
+                "the analyser could not decode this pulse, as the clock's idle level is not the one that it was set to",
                 "set its clock polarity to that of the firmware, or export raw data");
       }
     }

@@ -111,7 +111,8 @@ final class ReplayCommand implements Subcommand {
     warnings.summarize();
     if (replay.pulses() == 0) {
       progress.wipe();
-      io.warning("the capture holds no latch pulse; check that it has the right signals");
+      io.warning(
+          "the capture holds no transfer (chip select low, then high); check that it has the right signals");
     } else {
       chips.warnOfFinalState();
     }

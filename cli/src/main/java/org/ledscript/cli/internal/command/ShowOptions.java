@@ -40,7 +40,7 @@ final class ShowOptions {
   @Option(
       names = "--for",
       paramLabel = "TIME",
-      description = "Play the instants before this time, such as 10s. Default: to the end.")
+      description = "Play up to this time, such as 10s. Default: to the end.")
   private @Nullable String length;
 
   @Option(

@@ -17,7 +17,7 @@ import org.ledscript.runtime.internal.model.program.Bitmap;
  * @param number what the user calls it, from 1
  */
 public record TestPattern(int number, List<Stamp> stamps) {
-  /** The level of every pattern: low, as a panel on trial often hangs on a USB port. */
+  /** The level of every pattern: low, as a panel under test is often powered by USB. */
   static final int LEVEL = 2;
 
   /** Eight registers for the chip {@code first}, and for every {@code stride}th after it. */

@@ -199,7 +199,7 @@ public final class LiveShow {
         fitted &= playback.set(setting);
       }
       if (!fitted) {
-        warn("'" + line + "' was made to fit: " + InputSyntax.expectation(input));
+        warn("'" + line + "' was clamped or cut: " + InputSyntax.expectation(input));
       }
     } catch (ChoiceException e) {
       warn(String.valueOf(e.getMessage()));
@@ -223,7 +223,7 @@ public final class LiveShow {
       if (e.getMessage() != null) {
         io.error(e.getMessage());
       }
-      io.note("the last good script plays on");
+      io.note("the last good script keeps playing");
     }
   }
 

@@ -78,7 +78,7 @@ public final class SettingWarnings {
             + name(input)
             + "': "
             + (everRead
-                ? "the statements that read it are over; " + REMEDY
+                ? "the statements that read it have ended; " + REMEDY
                 : "the animation '"
                     + program.animations().get(animation).name()
                     + "' does not read it"));

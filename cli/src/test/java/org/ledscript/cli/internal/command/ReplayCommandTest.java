@@ -161,7 +161,7 @@ class ReplayCommandTest extends CommandFixture {
 
   @Test
   void saysWhenNothingWasSent() throws IOException {
-    assertContains(replay(file("x.trace", "")).expect(0).err(), "no latch pulse");
+    assertContains(replay(file("x.trace", "")).expect(0).err(), "no transfer");
   }
 
   @Test

@@ -197,7 +197,7 @@ class RunCommandTest extends CommandFixture {
       try {
         await(cli::outSoFar, "#.......");
         Files.writeString(art, DOT + "image {");
-        await(cli::errSoFar, "the last good script plays on");
+        await(cli::errSoFar, "the last good script keeps playing");
         typed.write("x=4\n".getBytes(StandardCharsets.UTF_8));
         typed.flush();
         await(cli::outSoFar, "....#...");

@@ -50,7 +50,7 @@ class SettingOptionsTest extends CommandFixture {
     Cli.Result result =
         new Cli().stdin("band=7,7,7,9\nband=1,x\n").run("run", script(BANDS)).expect(0);
     assertTrue(result.out().endsWith("........\n".repeat(7) + "####....\n\n"), result.out());
-    assertContains(result.err(), "'band=7,7,7,9' was made to fit: 'band' takes 0 to 7");
+    assertContains(result.err(), "'band=7,7,7,9' was clamped or cut: 'band' takes 0 to 7");
     assertContains(result.err(), "not 'x'");
   }
 
@@ -64,7 +64,7 @@ class SettingOptionsTest extends CommandFixture {
         "--set|band=1,2,3,4,5|'band' takes at most 4 values, not 5",
         "--set|band=1,8|'band' takes 0 to 7, not '8'",
         "--set|notes=a,b|set one at a time, as in notes[0]=",
-        "--set|on_top[0]=1|'on_top' is no list",
+        "--set|on_top[0]=1|'on_top' is not a list",
         "--set|count=1|'count' is a var",
         "--animation|column|the script has main; only one with 'on' and no parameters",
         "--seed|-1|--seed takes 0 to 4294967295"

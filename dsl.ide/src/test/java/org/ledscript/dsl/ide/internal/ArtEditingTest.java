@@ -109,7 +109,7 @@ class ArtEditingTest extends EditorTest {
   @Test
   void whatCannotBeDoneIsSaid() {
     assertEquals("image i { |#| }", after("image i { |@#| }", "removeFrame", 0, 0, 0, null));
-    assertEquals("The last frame stays", view.problem());
+    assertEquals("The last frame cannot be removed", view.problem());
     after("image i { |@#| }", "resize", 0, 0, 5, null);
     assertEquals("A side takes 1 to 1024 dots", view.problem());
     after("image i { |#| }\n\n@const n = 1", "look", 0, 0, 0, null);

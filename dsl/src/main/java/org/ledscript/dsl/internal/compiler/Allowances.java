@@ -52,7 +52,7 @@ final class Allowances {
             DiagnosticId.WRONG_TYPE,
             span,
             "'" + text + "' is an error, and only warnings can be allowed",
-            "remove this declaration and mend the cause");
+            "remove this declaration and fix the cause");
       }
     }
   }

@@ -1,4 +1,4 @@
-/** The way from a file to its diagnostics and its program. */
+/** Compiles a file to its diagnostics and its program. */
 @NullMarked
 package org.ledscript.dsl.internal.compiler;
 

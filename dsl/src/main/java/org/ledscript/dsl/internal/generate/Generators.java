@@ -17,7 +17,7 @@ import org.ledscript.dsl.internal.generate.flat.FlatSubset;
 import org.ledscript.dsl.internal.generate.flat.Flattener;
 import org.ledscript.dsl.internal.generate.java.JavaClass;
 
-/** The way into the generators. The same script always gives the same files. */
+/** The entry point of the generators. The same script always gives the same files. */
 public final class Generators {
   /** What to generate. */
   public enum Language {

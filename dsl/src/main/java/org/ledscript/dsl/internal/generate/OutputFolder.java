@@ -60,7 +60,7 @@ public final class OutputFolder {
       throw refusal(path, "two of the outputs would be this one file", remedy);
     }
     if (!OutputFiles.isStream(path) && holds(target, generated.negate())) {
-      throw refusal(path, "Ledscript did not generate this file, so it stays", remedy);
+      throw refusal(path, "Ledscript did not generate this file, so it was kept", remedy);
     }
     OutputFiles.refuseToOverwrite(path, read);
     files.put(path, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));

@@ -53,7 +53,7 @@ public abstract class MaximChip implements SimulatedChip {
     scrambleRest(random);
   }
 
-  /** Scrambles what one chance write to each register does not. */
+  /** Scrambles what one random write to each register does not. */
   protected void scrambleRest(Random random) {}
 
   @Override

@@ -44,7 +44,7 @@ public interface SimulatedChip {
   /** Flips one stored bit of the picture. */
   void flipPictureBit(int register, int bit);
 
-  /** Fills every register with chance contents. */
+  /** Fills every register with random contents. */
   void scramble(Random random);
 
   /** The LEDs of a digit or column that are lit, as register bits. */

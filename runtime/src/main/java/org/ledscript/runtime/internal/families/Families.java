@@ -119,7 +119,7 @@ public final class Families {
     return Families.protocol(chain) == Protocol.DOTS_AND_CONTROL;
   }
 
-  /** The model but for its last digit. A packed program may name any colour of an HCMS series. */
+  /** The model without its last digit. A packed program may name any colour of an HCMS series. */
   private static String series(Part part) {
     return part.model().substring(0, Math.max(0, part.model().length() - 1));
   }

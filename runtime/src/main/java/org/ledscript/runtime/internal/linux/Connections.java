@@ -12,7 +12,7 @@ import org.ledscript.runtime.internal.families.PartChains;
 import org.ledscript.runtime.internal.model.board.Board;
 import org.ledscript.runtime.internal.model.board.Chain;
 
-/** Which device and lines each chain hangs on. What cannot work is an illegal argument. */
+/** Which device and lines each chain is connected to. What cannot work is an illegal argument. */
 public final class Connections {
   /** Spells, for a message, how the user would make a connection. */
   @FunctionalInterface

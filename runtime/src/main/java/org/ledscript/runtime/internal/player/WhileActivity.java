@@ -30,7 +30,7 @@ final class WhileActivity implements Activity {
       }
       passesAtOnce = track.time() == passBeganMs ? passesAtOnce + 1 : 0;
       passBeganMs = track.time();
-      assert passesAtOnce < MOST_PASSES_AT_ONCE : "a loop goes round without time passing";
+      assert passesAtOnce < MOST_PASSES_AT_ONCE : "a loop repeats without time passing";
       pass = body.get();
     }
     return false;

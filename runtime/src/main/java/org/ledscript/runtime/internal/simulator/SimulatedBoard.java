@@ -29,7 +29,7 @@ public final class SimulatedBoard implements Bus {
     }
   }
 
-  /** Powers the chips up with chance contents in every register, the same for the same seed. */
+  /** Powers the chips up with random contents in every register, the same for the same seed. */
   public static SimulatedBoard scrambled(Board board, long seed) {
     SimulatedBoard result = new SimulatedBoard(board);
     Random random = new Random(seed);

@@ -257,8 +257,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
     return requests.answer(
         () -> {
           if (!state().holdsInputs(arguments.getVariablesReference())) {
-            throw refusal(
-                "Only inputs can be set, as the script's ranges are proved for what it does itself");
+            throw refusal("Only inputs can be set; variables belong to the script");
           }
           SetVariableResponse response = new SetVariableResponse();
           response.setValue(setInput(arguments.getName(), arguments.getValue()));

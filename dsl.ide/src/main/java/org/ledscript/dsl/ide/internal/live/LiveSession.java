@@ -180,7 +180,7 @@ public final class LiveSession {
 
   private void requireNoErrors() throws ChoiceException {
     if (problem != null) {
-      throw new ChoiceException("Mend the script's errors first");
+      throw new ChoiceException("Fix the script's errors first");
     }
   }
 

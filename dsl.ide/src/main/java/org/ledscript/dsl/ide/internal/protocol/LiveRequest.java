@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * LiveView}.
  *
  * @param session any name that the client chooses; the first request under it begins it
- * @param uri of the script; another one begins anew
+ * @param uri of the script; another one starts a new session
  * @param action what to do, with the fields that it names:
  *     <ul>
  *       <li>{@code advance}: plays on for {@code ms}. With 0 it only looks, and notices edits

@@ -161,7 +161,7 @@ public final class PreviewServer implements AutoCloseable {
       return new Response(
           200, "application/json", JSON.toJson(script.answer(query.request, query.scriptRevision)));
     } catch (RuntimeException e) {
-      return Response.error(500, "The preview failed, which is a fault in Ledscript: " + e);
+      return Response.error(500, "The preview failed, which is a bug in Ledscript: " + e);
     }
   }
 }

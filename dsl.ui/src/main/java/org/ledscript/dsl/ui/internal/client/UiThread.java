@@ -2,7 +2,7 @@ package org.ledscript.dsl.ui.internal.client;
 
 import org.eclipse.ui.PlatformUI;
 
-/** The way from the server's threads to the widgets. */
+/** Passes work from the server's threads to the UI thread. */
 public final class UiThread {
   private UiThread() {}
 

@@ -58,7 +58,7 @@ final class LedHeadroom {
     }
   }
 
-  /** None if the LEDs are built in, or hang on transistors. */
+  /** None if the LEDs are built in, or driven through transistors. */
   private static double headroom(ModelledChip chip) {
     Double volts = chip.model().limits().headroomVolts();
     return volts == null || chip.model().hasExternalDrivers() ? 0 : volts;

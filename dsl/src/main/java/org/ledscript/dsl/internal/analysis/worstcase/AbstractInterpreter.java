@@ -239,7 +239,7 @@ final class AbstractInterpreter {
     return seen;
   }
 
-  /** Once the states come round again, the remaining passes are skipped. */
+  /** Once the states repeat, the remaining passes are skipped. */
   private StateSet passes(
       Statement.Compound loop, long least, long most, StateSet states, InterpreterScope scope) {
     UnaryOperator<StateSet> pass = now -> pass(loop, loop.body(), now, scope);

@@ -60,7 +60,7 @@ public final class ArduinoSketch {
   public Optional<String> faultOf(String keptSketch) {
     if (hasOtherWiring(keptSketch)) {
       return Optional.of(
-          "its WIRING table differs from the script's chains, chips or clocks; mend the table, or move the sketch away to get one that follows the script");
+          "its WIRING table differs from the script's chains, chips or clocks; correct the table, or move the sketch away to get one that follows the script");
     }
     boolean playsAnother =
         keptSketch.contains("_tick(") && !keptSketch.contains(api.prefixed("script_tick("));

@@ -111,7 +111,7 @@ public final class EsphomeComponent {
       }
     }
     if (!inputs.isEmpty()) {
-      settings.append("  # An input that is left out keeps its first value.\n  inputs:\n");
+      settings.append("  # An input that is left out keeps its initial value.\n  inputs:\n");
       inputs.forEach(
           input -> settings.append("    " + inYaml(input.name()) + ":\n" + input.sampleBinding()));
     }

@@ -45,7 +45,7 @@ public record FlatSubset(MappedProgram script, List<String> omissions) {
         throw script.refusal(
             reader.get(),
             DiagnosticId.WRONG_TYPE,
-            "a flat table is fixed beforehand, but this " + cause,
+            "a flat table is computed at build time, but this " + cause,
             "build without --flat, or make the input a const");
       }
     }

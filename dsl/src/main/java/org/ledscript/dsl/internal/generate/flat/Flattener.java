@@ -20,7 +20,7 @@ public final class Flattener {
 
   private static final int PLACE_HASH_MASK = (1 << 26) - 1;
 
-  /** So many instants that draw random numbers, in a loop without end, will not come round. */
+  /** So many instants that draw random numbers, in a loop without end, will never repeat. */
   private static final int MOST_RANDOM_INSTANTS = 10_000;
 
   /**
@@ -53,7 +53,7 @@ public final class Flattener {
     return tables;
   }
 
-  /** With refreshes, a loop comes round only after a common multiple of its period and theirs. */
+  /** With refreshes, a loop repeats only after a common multiple of its period and theirs. */
   private void checkRefreshes(int animation) throws GenerationException {
     List<Integer> periods =
         script.program().board().chains().stream()

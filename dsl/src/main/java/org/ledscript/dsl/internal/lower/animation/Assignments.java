@@ -60,7 +60,7 @@ final class Assignments {
           : scope.refuse(
               DiagnosticId.WRONG_TYPE,
               set.getIndex(),
-              "'" + name + "' is no list",
+              "'" + name + "' is not a list",
               "leave out the index, or declare it as " + name + "[8]");
     }
     return set.getIndex() == null

@@ -52,7 +52,7 @@ final class Bars {
               + " and "
               + values.get(1).format(low.range().max()),
           constant
-              ? "put the lower bound first; a direction turns the bar round"
+              ? "put the lower bound first; a direction such as 'left' reverses the bar"
               : Evaluator.NARROW_IT);
     }
     long product =

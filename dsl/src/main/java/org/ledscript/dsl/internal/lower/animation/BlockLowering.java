@@ -38,7 +38,7 @@ import org.ledscript.runtime.internal.model.program.Program;
 import org.ledscript.runtime.internal.model.program.Statement;
 
 /**
- * Lowers blocks and the statements that steer them, and carries what is known from each statement
+ * Lowers blocks and the statements that control them, and carries what is known from each statement
  * to the next. Code that cannot run is checked, and left out.
  */
 final class BlockLowering {

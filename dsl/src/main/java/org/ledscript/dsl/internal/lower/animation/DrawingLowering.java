@@ -205,7 +205,7 @@ final class DrawingLowering {
                     .report(
                         DiagnosticId.UNUSED,
                         align,
-                        "'align' counts only across the way of a feed",
+                        "'align' cannot place a feed along the direction in which it moves",
                         "to stop further from the edge, give it a 'gap'; or use 'show' with 'slide'"));
   }
 

@@ -101,7 +101,7 @@ final class FitCheck {
         : scope.narrow(new Expression.Measure(target, content, vertical, new Range(least, most)));
   }
 
-  /** Checks one direction. Content that moves needs room only across its way. */
+  /** Checks one direction. Content that moves may have any length along its direction. */
   boolean checkAxis(Content content, Position position, boolean vertical, ContentList place) {
     Extent extent = Extent.of(content, scope);
     Axis axis =

@@ -97,7 +97,7 @@ final class GlyphCheck {
           DiagnosticId.TEXT_DIRECTION,
           place,
           "a text input is shown from left to right, and this one covers " + list(letters),
-          "have the firmware pass it in the order in which it stands, and allow this warning");
+          "have the firmware pass it in visual order, and allow this warning");
     }
     List<Integer> joining = letters.stream().filter(GlyphCheck::joins).toList();
     if (!joining.isEmpty()) {

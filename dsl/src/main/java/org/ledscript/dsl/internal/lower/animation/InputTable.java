@@ -31,7 +31,7 @@ final class InputTable {
     for (InputDeclaration declaration : context.names().all(InputDeclaration.class)) {
       Optional<Integer> expiry =
           Optional.ofNullable(declaration.getExpiry())
-              .flatMap(time -> context.constants().milliseconds(time, 1, "the time to expire"));
+              .flatMap(time -> context.constants().milliseconds(time, 1, "the expiry time"));
       Input input =
           types
               .declare(

@@ -134,7 +134,7 @@ final class InputValues {
             expr, value, what(input), type instanceof Value.Flag ? "true or false" : "a number");
   }
 
-  /** The constant in the form that firmware passes to the input, which is no list. */
+  /** The constant in the form that firmware passes to the input, which is not a list. */
   Optional<Setting.Value> setting(Input input, Expr expr, Value value) {
     if (input instanceof Input.Text text) {
       return text(expr, value, text).map(Setting.Value.Text::new);

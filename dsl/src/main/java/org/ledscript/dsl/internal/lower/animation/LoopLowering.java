@@ -64,7 +64,7 @@ final class LoopLowering {
     if (draws.isEmpty()) {
       return loop(node, condition, node.getBody(), scope);
     }
-    // Each pass must draw anew, so it makes the test itself, and says in a flag whether to go on.
+    // Each pass must draw again, so it makes the test itself, and says in a flag whether to go on.
     // That is false at every pause, so one flag serves all loops, and no 'watch' sees it change.
     Lowered body = blocks.block(node.getBody(), head.assuming(condition, true));
     return condition.map(

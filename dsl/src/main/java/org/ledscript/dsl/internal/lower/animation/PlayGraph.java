@@ -57,7 +57,7 @@ final class PlayGraph {
     }
   }
 
-  /** Each animation after those that it plays, but for those in a cycle. */
+  /** Each animation after those that it plays, except those in a cycle. */
   List<AnimationDeclaration> order() {
     return order;
   }

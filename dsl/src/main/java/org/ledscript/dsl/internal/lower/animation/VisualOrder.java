@@ -12,8 +12,8 @@ import org.ledscript.dsl.internal.lower.animation.ContentPart.Words;
 import org.ledscript.runtime.internal.model.program.Piece;
 
 /**
- * Puts content in the order in which it stands from left to right, by the Unicode bidirectional
- * algorithm (UAX #9). A content is one paragraph, and its first letter gives the direction.
+ * Puts content in visual order from left to right, by the Unicode bidirectional algorithm (UAX #9).
+ * A content is one paragraph, and its first letter gives the direction.
  */
 final class VisualOrder {
   private static final char NUMBER = '0';

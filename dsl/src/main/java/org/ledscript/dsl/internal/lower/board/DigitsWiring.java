@@ -30,7 +30,7 @@ final class DigitsWiring {
     if (properties.entersAt("top") || properties.entersAt("bottom")) {
       properties.refuse(
           "entry",
-          "digits stand in one row, which has no top or bottom",
+          "digits are in one row, which has no top or bottom",
           "write 'entry left' or 'entry right'");
     }
     int first = properties.first(drivers);

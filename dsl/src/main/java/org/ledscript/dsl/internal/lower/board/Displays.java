@@ -28,7 +28,7 @@ import org.ledscript.runtime.internal.model.board.Led;
 final class Displays {
   private static final int BRIGHTEST = 15;
 
-  /** A display but for its brightness, which one that shares a chip may yet decide. */
+  /** A display without its brightness, which one that shares a chip may yet decide. */
   record Draft(
       DisplayDeclaration declaration,
       DisplayProperties properties,

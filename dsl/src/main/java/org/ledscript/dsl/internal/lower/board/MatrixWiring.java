@@ -151,7 +151,7 @@ final class MatrixWiring {
         properties.fail(
             DiagnosticId.OUT_OF_RANGE,
             rotate,
-            "turned round, the modules make another shape, so parts of the picture would have no LEDs",
+            "upside down, the modules make another shape, so parts of the picture would have no LEDs",
             "place them symmetrically, or declare a display for each part");
         return;
       }

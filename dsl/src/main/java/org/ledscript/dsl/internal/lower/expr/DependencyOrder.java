@@ -23,7 +23,7 @@ public final class DependencyOrder {
   private DependencyOrder() {}
 
   /**
-   * Each node after all that it refers to, but for references that close a cycle.
+   * Each node after all that it refers to, except references that close a cycle.
    *
    * @param onCycle gets each such reference, and the cycle from its target to the node it is in
    */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.ledscript.dsl.internal.lower.expr.Interval;
 import org.ledscript.runtime.internal.model.program.Range;
 
-/** The values that something can have: an interval, but for a few single values inside it. */
+/** The values that something can have: an interval, except for a few single values inside it. */
 public record ValueSet(Interval bounds, Set<Long> gaps) {
   private static final long FAR = 1L << 40;
 

@@ -84,7 +84,8 @@ final class Explainer {
         && stop.keywords().contains(",")
         && stop.keywords().contains("]")) {
       return Optional.of(
-          SyntaxMistake.at(found, "commas part the items of a list", "write ','").mendedBy(","));
+          SyntaxMistake.at(found, "commas separate the items of a list", "write ','")
+              .mendedBy(","));
     }
     // In `int x;` the semicolon is the lesser mistake.
     if (found.text().equals(";") && habit().isPresent()) {
@@ -220,7 +221,7 @@ final class Explainer {
         : Optional.of(
             SyntaxMistake.at(
                 found,
-                Phrases.of(found) + " cannot stand here",
+                Phrases.of(found) + " is not allowed here",
                 "it belongs " + Phrases.either(homes)));
   }
 

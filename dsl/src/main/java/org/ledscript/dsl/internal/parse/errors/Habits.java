@@ -102,7 +102,7 @@ final class Habits {
           habit(
               TOP,
               "let (NAME)",
-              "'let' can stand only in an animation",
+              "'let' is allowed only in an animation",
               "write const $1 = …, or if it must change, " + VAR),
           mended(
               TOP, "var (NAME)~=(?=~(?:true|false)\\b)", "a var needs its type", "var $1: flag ="),
@@ -110,7 +110,7 @@ final class Habits {
               TOP,
               "(var|input) (PLACE)~(?:=|:~TYPE\\b|(?=END))",
               "'$2' needs the range of its values, or 'flag'",
-              "write $1 $2: 0 .. 99, or $1 $2: flag; a first value follows, as in = 5"),
+              "write $1 $2: 0 .. 99, or $1 $2: flag; an initial value follows, as in = 5"),
           habit(
               TOP,
               "(var|input) (NAME)~:~(?:\\[~(\\w+)~]|(\\w+)~\\* (?:flag|text)\\b|[^\\n\\[]*\\[~(\\w+)~])",
@@ -119,7 +119,7 @@ final class Habits {
           mended(
               TOP,
               "const (?:TYPE )*(NAME)~(?:\\[\\w*])?~=~\\{([^{}|]*)}",
-              "a list stands in square brackets",
+              "a list is written in square brackets",
               "const $1 = [$2]"),
           mended(
               TOP,
@@ -134,12 +134,12 @@ final class Habits {
           mended(
               TOP,
               "const (NAME)~=~\\(([^()]*,[^()]*)\\)",
-              "a list stands in square brackets",
+              "a list is written in square brackets",
               "const $1 = [$2]"),
           habit(
               TOP,
               "(?:list|array) (NAME)",
-              "a list is declared as one value is",
+              "a list is declared like a single value",
               "write const $1 = [1, 2], or input $1[8]: 0 .. 99, or the same with 'var'"),
           habit(
               TOP,

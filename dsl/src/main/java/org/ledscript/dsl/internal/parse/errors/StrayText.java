@@ -59,7 +59,7 @@ final class StrayText {
               "bit(x, 3) tests one bit, and 'and' joins conditions");
       case '#' ->
           alone(
-                  "'#' can stand only in a picture row, between two '|'",
+                  "'#' is allowed only in a picture row, between two '|'",
                   text.startsWith("#define", start)
                       ? "write const N = 8"
                       : "a comment starts with '//'")
@@ -121,7 +121,7 @@ final class StrayText {
           .mendedBy(space ? " " : "")
           .asHabit(name);
     }
-    String message = name + " can stand only in a string or a comment";
+    String message = name + " is allowed only in a string or a comment";
     String plain = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFKC);
     String meant =
         LOOKALIKES.entrySet().stream()

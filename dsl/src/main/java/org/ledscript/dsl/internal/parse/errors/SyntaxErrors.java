@@ -134,7 +134,7 @@ public final class SyntaxErrors {
             SyntaxMistake.between(
                 node.getOffset(),
                 node.getEndOffset(),
-                "this cannot stand here",
+                "this is not allowed here",
                 "remove it, or put a space before it"));
       }
       mistakes.add(

@@ -8,7 +8,7 @@ import org.ledscript.runtime.internal.model.board.Chain;
 /**
  * One chain on its worst frame.
  *
- * @param worstFrame the statement that brings that frame about, if any lights an LED
+ * @param worstFrame the statement that draws that frame, if any lights an LED
  * @param rewriteMs the time of the first update, and of each refresh
  * @param busLoad the largest share of a step that an update takes
  */

@@ -32,20 +32,20 @@ class SyntaxErrorsTest {
           chain bus {¶  chips 4 x MAX7219¶} => 2:13 expected '*', but found 'MAX7219'; write it like this: chips 4 * MAX7219
           chain bus {¶  chips MAX7219,¶  supply 5 V¶} => 2:16 expected a part number after ','
           chain bus {¶  chips HCMS-¶} => 2:13 expected a digit after '-'; write it like this: chips
-          chain bus {¶  rows 2¶} => 2:3 'rows' cannot stand here; it belongs between the braces of a display
+          chain bus {¶  rows 2¶} => 2:3 'rows' is not allowed here; it belongs between the braces of a display
           chain bus {¶  chips MAX7219¶¶display a: digits on bus => 1:11 this '{' is never closed
           input show: flag¶animation a on b { if show { clear } } => 1:7 'show' is a reserved word
           animation on sign { } => 1:11 expected a name, but found 'on'
           input größe: flag => 1:7 a name cannot hold 'ö' (U+00F6
           input gro\u0308ße: flag => 1:7 a name cannot hold 'ö' (U+00F6
-          show "Hi" => 1:1 'show' cannot stand here; it belongs in an animation
+          show "Hi" => 1:1 'show' is not allowed here; it belongs in an animation
           const a = 1 } => 1:13 this '}' closes nothing
           image a from "images\\logo.pbm" => 1:14 a path has '/' between its folders, also on Windows; write "images/logo.pbm"
           input bands: 8 * 0 .. 255 => 1:1 '8 * 0' is a product, so this is one number and not a list; write input bands[8]: 0 .. 255
           @x = x + 1 => 2:5 giving 'x' a value takes 'set'; write set x = …
           @x *= a + 1 => 2:5 there is no '*='; write set x = x * (…)
           @int x; => 2:5 a variable is declared with 'var' and a range, outside all braces; write var x: 0 .. 99 there
-          @var x: 0 .. 9 => 2:5 'var' cannot stand here; it belongs outside all braces
+          @var x: 0 .. 9 => 2:5 'var' is not allowed here; it belongs outside all braces
           @let x: 0 .. 9 = 1 => 2:5 a 'let' has the type of its one value
           @for (int i = 0; i < 8; i++) { } => 2:5 a 'for' goes through a range or a list; write for i in 0 .. 7
           @forever { wait 1 s break } => 2:24 there is no 'break'; to leave a block early
@@ -63,7 +63,7 @@ class SyntaxErrorsTest {
           @show ["a", "b"][i] => 2:10 a list cannot be written out here
           @show a ? 1 => 2:14 expected ':' after '1'
           @set x¶clear => 2:9 expected '=' after 'x'; write it like this: set x = x + 1
-          let x = 1 => 1:1 'let' can stand only in an animation; write const x = …
+          let x = 1 => 1:1 'let' is allowed only in an animation; write const x = …
           var x = 0 => 1:1 'x' needs the range of its values, or 'flag'; write var x: 0 .. 99
           var x¶const a = 1 => 1:1 'x' needs the range of its values
           input x: int => 1:1 'x' needs the range of its values
@@ -74,7 +74,7 @@ class SyntaxErrorsTest {
           input band: 0 .. 255[8] => 1:1 the length of a list follows its name; write input band[8]:
           animation page(icon: image) { } => 1:1 a parameter is only a name
           const l = [open, wipe left] => 1:1 a list of effects has a keyword of its own; write effects l =
-          list days = ["a"] => 1:1 a list is declared as one value is
+          list days = ["a"] => 1:1 a list is declared like a single value
           var int x = 0 => 1:1 a variable is declared with 'var' and the range
           font f from "a.ttf" size 8 { bold } => 1:1 a font from a file has no braces; change it in another font: font mine extends f
           @blink "a"¶forever { clear } => 2:5 'forever' ends this 'blink', so it starts no loop
@@ -243,7 +243,7 @@ class SyntaxErrorsTest {
         found.forEach(
             mistake ->
                 assertFalse(
-                    mistake.message().matches("(?s).*(RULE_|EOF|this cannot stand|expected ,).*"),
+                    mistake.message().matches("(?s).*(RULE_|EOF|this is not allowed|expected ,).*"),
                     () -> broken + found));
       }
     }

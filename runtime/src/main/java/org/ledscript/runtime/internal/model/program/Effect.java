@@ -183,7 +183,7 @@ public sealed interface Effect {
   }
 
   /**
-   * The target is parted at the columns that are dark in both pictures, and each part that differs
+   * The target is split at the columns that are dark in both pictures, and each part that differs
    * slides up or down. If none differs, it makes none of its steps.
    */
   record Roll(Direction direction) implements Effect {

@@ -116,7 +116,7 @@ public final class SettingParser {
     if (!indexed) {
       return new Place(index, input, OptionalInt.empty());
     } else if (!(input instanceof Input.ListOf)) {
-      throw new ChoiceException("'" + name + "' is no list; leave out the [" + number + "]");
+      throw new ChoiceException("'" + name + "' is not a list; leave out the [" + number + "]");
     }
     int last = input.items().size() - 1;
     if (!number.matches("\\d{1,9}") || Integer.parseInt(number) > last) {

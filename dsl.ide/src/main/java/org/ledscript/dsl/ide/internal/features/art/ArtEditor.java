@@ -73,7 +73,7 @@ public final class ArtEditor {
             : "A side takes 1 to " + LARGEST_SIDE + " dots";
       }
       case "addFrame", "moveFrame" -> source.takesFrames() ? null : "Only an image has frames";
-      case "removeFrame" -> frames.size() > 1 ? null : "The last frame stays";
+      case "removeFrame" -> frames.size() > 1 ? null : "The last frame cannot be removed";
       default -> "There is no action '" + request.action() + "'";
     };
   }

@@ -47,7 +47,8 @@ public final class Rename {
     Symbols.Symbol symbol =
         References.symbolAt(analysis, offset).orElseThrow(Rename::nothingToRename);
     if (!name.matches("[A-Za-z_]\\w*")) {
-      throw refusal("'" + name + "' is no name: use letters, digits and _, and no digit first");
+      throw refusal(
+          "'" + name + "' is not a valid name: use letters, digits and _, and no digit first");
     }
     if (Language.isReserved(name)) {
       throw refusal("'" + name + "' is a reserved word");
@@ -77,7 +78,7 @@ public final class Rename {
     for (Resource resource : analysis.imports().resources()) {
       if (((XtextResource) resource).getParseResult().hasSyntaxErrors()) {
         throw refusal(
-            "Mend the syntax error in " + ScriptResources.file(resource).getFileName() + " first");
+            "Fix the syntax error in " + ScriptResources.file(resource).getFileName() + " first");
       }
     }
   }

@@ -194,7 +194,7 @@ public final class AbstractRenderer {
     return new GlyphGraph(content, site, inputs, frame);
   }
 
-  /** The content anywhere along its way across the target, or out of sight. */
+  /** The content anywhere on its path across the target, or out of sight. */
   List<PixelBounds> passing(
       TargetAreas site, GlyphGraph graph, Position position, Direction direction) {
     return PixelBounds.join(site.exactly(site.blank()), bound(site, graph, position, direction));

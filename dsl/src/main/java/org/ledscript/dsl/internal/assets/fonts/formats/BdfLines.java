@@ -73,7 +73,7 @@ final class BdfLines {
   }
 
   BadFileException damaged(String cause) {
-    return BadFileException.unreadable(cause, "mend the font, or export it as BDF again")
+    return BadFileException.unreadable(cause, "repair the font, or export it as BDF again")
         .at(number, 1);
   }
 

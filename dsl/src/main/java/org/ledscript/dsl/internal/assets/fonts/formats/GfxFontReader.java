@@ -12,7 +12,7 @@ import org.ledscript.dsl.internal.io.BadFileException;
 /** Reads an Adafruit GFX font: a struct that names an array of bits and an array of glyphs. */
 final class GfxFontReader {
   private static final int GLYPH_FIELDS = 6;
-  private static final String REMEDY = "mend it, or convert the font again";
+  private static final String REMEDY = "repair it, or convert the font again";
 
   private GfxFontReader() {}
 

@@ -21,7 +21,7 @@ final class MaxFontReader {
   private static final int ROWS = 8;
   private static final int SPACING = 1;
   private static final int UPPER_HALVES = 128;
-  private static final String REMEDY = "mend it, or choose another with 'array'";
+  private static final String REMEDY = "repair it, or choose another with 'array'";
 
   private final Map<Integer, byte[]> columns = new TreeMap<>();
   private int height = ROWS;

@@ -11,7 +11,7 @@ namespace $domain {
 
 static const char *const TAG = "$domain";
 
-/* ESPHome's loop comes round every 16 ms, which would make a scroll stutter. */
+/* ESPHome's loop runs every 16 ms, which would make a scroll stutter. */
 static const uint32_t FAST_LOOP_MS = 40;
 
 inline int32_t rounded(double value) {

@@ -19,7 +19,7 @@ class Chain(NamedTuple):
 class Input(NamedTuple):
     kind: str
     setter: str
-    length: int  # 0 if it is no list
+    length: int  # 0 if it is not a list
 
 
 class Kind(NamedTuple):
