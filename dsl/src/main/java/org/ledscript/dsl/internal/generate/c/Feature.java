@@ -70,7 +70,10 @@ enum Feature {
   RAW_WRITES,
 
   PAUSES,
-  SEPARATE_UPDATE,
+  /** One hold can cover many steps that a late tick has missed. */
+ LONG_SKIPS,
+ /** The update runs after the statements have left the stack. */
+ SEPARATE_UPDATE,
   /** Something waits for an input. */
   POLLING,
   /** A signal pauses, so that firmware can answer. */

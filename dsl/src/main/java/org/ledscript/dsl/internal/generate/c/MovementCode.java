@@ -155,7 +155,7 @@ final class MovementCode {
     }
     StepLoop loop = loop(count, (size.isConstant() ? (int) size.constant() : extent) + more + 1);
     boolean skips = feeds || layout.hasLetters() || !goesOn.isEmpty();
-    Term step = skips ? loop.openSkipping(goesOn, routine.late()) : loop.openSingly();
+    Term step = skips ? loop.openSkipping(goesOn, routine.lateToSkip()) : loop.openSingly();
     Term along = direction.dx() + direction.dy() < 0 ? Term.of(span).minus(step) : step.minus(size);
     Term x = direction.dx() != 0 ? along : layout.left(movement.position(), width);
     Term y = direction.dy() != 0 ? along : layout.top(movement.position(), height);
@@ -176,7 +176,7 @@ final class MovementCode {
     Term count = atLeastOne(excess).plus(1);
     StepLoop loop = loop(count, extent + 2);
     String hold = routine.delay(movement.extra(), expressions);
-    Term step = loop.openSkipping(goesOn, loop.step() + " == 0 ? 0 : " + routine.late());
+    Term step = loop.openSkipping(goesOn, loop.step() + " == 0 ? 0 : " + routine.lateToSkip());
     Term still = layout.left(movement.position(), width);
     Term moved = Term.of(1).minus(step);
     String fits = width + " <= " + target.width();

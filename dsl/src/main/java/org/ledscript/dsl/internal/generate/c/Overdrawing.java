@@ -9,7 +9,7 @@ import org.ledscript.runtime.internal.model.program.Statement;
 
 /** Finds pictures that a late tick need not draw, as it will replace them before it sends. */
 final class Overdrawing {
-  /** The most that {@code lateness} gives. */
+  /** The most that {@code lateness} is sure to be able to give. */
   static final int MOST_LATENESS = 0x7F00;
 
   /** How many statements it looks ahead, so that a long block takes no long time. */

@@ -44,7 +44,10 @@ final class Routine {
     return readsLateness ? "late" : routines.lateness(track);
   }
 
-  /** A variable that does not outlast a pause. */
+  /** The same, for one that goes on to hold for up to that long. */
+ String lateToSkip() { routines.noteLongSkip(); return late(); }
+
+ /** A variable that does not outlast a pause. */
   String local(String type, String variable) {
     locals.add(type + " " + variable + ";");
     return variable;

@@ -77,7 +77,9 @@ final class Routines {
     return isInterruptible(track) ? "0" : Expressions.call("lateness_of", track);
   }
 
-  void noteHold(int milliseconds) {
+  void noteLongSkip() { unit.use(Feature.LONG_SKIPS); }
+
+ void noteHold(int milliseconds) {
     longestHold = Math.max(longestHold, milliseconds);
   }
 

@@ -23,7 +23,7 @@ record SoftwareBlink(
    */
   Code write(Optional<Expression> ms, Expressions expressions) {
     Code code = routine.code();
-    Supplier<String> isPast = () -> routine.late() + " / 2 >= " + phase;
+    Supplier<String> isPast = () -> routine.lateToSkip() + " / 2 >= " + phase;
     String both = "(delay)(2 * " + phase + ")";
     if (ms.isEmpty()) {
       code.open("for (;;)").open("while (" + isPast.get() + ")");

@@ -48,7 +48,7 @@ final class StepLoop {
 
   /** Opens a loop whose passes go straight to the step that is due. */
   Term openSkipping() {
-    return openSkipping("", routine.late());
+    return openSkipping("", routine.lateToSkip());
   }
 
   /**

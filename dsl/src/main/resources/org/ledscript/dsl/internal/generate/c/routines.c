@@ -11,10 +11,14 @@
 /* Sets up and runs a routine that statements share. It is reached by a label, before the switch. */
 #define CALL(point, label, arguments) do { *resume = point; arguments; goto label; case point:; } while (0)
 
-/* How far behind the clock a routine is, or less. Beyond this, a hold could not cover it. */
+/* How far behind the clock a routine is, or less. A hold that skips so far must still fit its type. */
 static delay lateness(uint32_t ms)
 {
+#if LONG_SKIPS
     return ms < MOST_LATENESS ? (delay)ms : MOST_LATENESS;
+#else
+    return (delay)ms;
+#endif
 }
 
 /* How many of the steps that are left to take at once. Nobody would see any but the last. */
