@@ -46,7 +46,10 @@ final class ContentCode {
     glyphs = new GlyphTable(unit);
     texts = new TextTables(unit);
     for (Drawing drawing : program.find(all, Drawing.class)) {
-      boolean moves = !Movement.within(program, List.of(drawing)).isEmpty();
+      // A feed shifts its picture whatever it shows; the others do so only for letters.
+      boolean moves =
+          Movement.within(program, List.of(drawing)).stream()
+              .anyMatch(movement -> movement.kind() != Movement.Kind.FEED);
       for (Node operand : drawing.operands()) {
         // On digits a column is no larger than a letter.
         if (operand instanceof Content content

@@ -71,9 +71,9 @@ enum Feature {
 
   PAUSES,
   /** One hold can cover many steps that a late tick has missed. */
- LONG_SKIPS,
- /** The update runs after the statements have left the stack. */
- SEPARATE_UPDATE,
+  LONG_SKIPS,
+  /** The update runs after the statements have left the stack. */
+  SEPARATE_UPDATE,
   /** Something waits for an input. */
   POLLING,
   /** A signal pauses, so that firmware can answer. */

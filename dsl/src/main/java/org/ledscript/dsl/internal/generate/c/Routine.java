@@ -38,6 +38,11 @@ final class Routine {
     return pauses;
   }
 
+  /** False where each step must be taken, as the block can be abandoned at any. */
+  boolean canSkip() {
+    return !routines.isInterruptible(track);
+  }
+
   /** The milliseconds, or fewer, by which the routine's time is behind the clock. */
   String late() {
     readsLateness = !routines.timeCanJump();
@@ -45,9 +50,12 @@ final class Routine {
   }
 
   /** The same, for one that goes on to hold for up to that long. */
- String lateToSkip() { routines.noteLongSkip(); return late(); }
+  String lateToSkip() {
+    routines.noteLongSkip();
+    return late();
+  }
 
- /** A variable that does not outlast a pause. */
+  /** A variable that does not outlast a pause. */
   String local(String type, String variable) {
     locals.add(type + " " + variable + ";");
     return variable;

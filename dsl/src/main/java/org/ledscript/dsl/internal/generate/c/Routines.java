@@ -77,9 +77,11 @@ final class Routines {
     return isInterruptible(track) ? "0" : Expressions.call("lateness_of", track);
   }
 
-  void noteLongSkip() { unit.use(Feature.LONG_SKIPS); }
+  void noteLongSkip() {
+    unit.use(Feature.LONG_SKIPS);
+  }
 
- void noteHold(int milliseconds) {
+  void noteHold(int milliseconds) {
     longestHold = Math.max(longestHold, milliseconds);
   }
 
@@ -156,7 +158,7 @@ final class Routines {
         .add("expiry_ms", IntType.UINT32, program.expiries(), Expiry::ms);
   }
 
-  private boolean isInterruptible(int track) {
+  boolean isInterruptible(int track) {
     return tracks.entrySet().stream()
         .anyMatch(entry -> entry.getValue() == track && entry.getKey().interruptible);
   }

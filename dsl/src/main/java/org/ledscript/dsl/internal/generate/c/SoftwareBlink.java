@@ -26,8 +26,11 @@ record SoftwareBlink(
     Supplier<String> isPast = () -> routine.lateToSkip() + " / 2 >= " + phase;
     String both = "(delay)(2 * " + phase + ")";
     if (ms.isEmpty()) {
-      code.open("for (;;)").open("while (" + isPast.get() + ")");
-      routine.hold(both).close();
+      code.open("for (;;)");
+      if (routine.canSkip()) {
+        code.open("while (" + isPast.get() + ")");
+        routine.hold(both).close();
+      }
       context.take(routine.hold(phase), target).line(SWAP);
       return context.take(routine.hold(phase), target).line(SWAP).close();
     }
@@ -36,7 +39,7 @@ record SoftwareBlink(
     String length = Expressions.cast(type, phase);
     code.line(left + " = " + expressions.as(type, ms.get()) + ";").open("while (" + left + " > 0)");
     // At the two slow rates, even a very late tick has few phases to catch up on.
-    if (phases.min() < Drawing.Blink.FAST.range().min()) {
+    if (routine.canSkip() && phases.min() < Drawing.Blink.FAST.range().min()) {
       code.open("while (" + isPast.get() + " && " + left + " / 2 > " + length + ")");
       routine
           .hold(both)

@@ -63,7 +63,9 @@ final class Statements implements Statement.Visitor<Code> {
       context.unit().quote(words);
       OptionalInt shownFor = Overdrawing.shownFor(block, i, repeatsForever);
       routine.onlyIf(
-          shownFor.isPresent() ? routine.late() + " < " + shownFor.getAsInt() : "",
+          shownFor.isPresent() && routine.canSkip()
+              ? routine.late() + " < " + shownFor.getAsInt()
+              : "",
           () -> statement.accept(this));
     }
     return code;
@@ -342,7 +344,8 @@ final class Statements implements Statement.Visitor<Code> {
     }
 
     private VariableScope number(Binding binding, IntType type, String value) {
-      String member = loopVariable("local_" + binding.name(), type);
+      String member =
+          loopVariable(binding.name().isEmpty() ? "local" : "local_" + binding.name(), type);
       code.line(member + " = " + value + ";");
       return scope.withNumber(binding.local(), member, type);
     }

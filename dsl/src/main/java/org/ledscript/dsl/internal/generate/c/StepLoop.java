@@ -43,7 +43,9 @@ final class StepLoop {
    * less code than to skip, for it does not divide.
    */
   String isSeen() {
-    return "%s < %s || %s == %s".formatted(routine.late(), every, step, count);
+    return routine.canSkip()
+        ? "%s < %s || %s == %s".formatted(routine.late(), every, step, count)
+        : "";
   }
 
   /** Opens a loop whose passes go straight to the step that is due. */

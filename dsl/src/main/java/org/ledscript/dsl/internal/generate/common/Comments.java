@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** Makes users' text harmless in a comment. */
 public final class Comments {
-  private static final int LONGEST = 90;
+  private static final int LONGEST = 200;
 
   private Comments() {}
 

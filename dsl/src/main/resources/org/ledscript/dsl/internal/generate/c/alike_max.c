@@ -11,7 +11,10 @@ static void broadcast(script_player *p, uint8_t *pulse, uint8_t address, uint8_t
     script_send(p->user, 0, false, pulse, 2 * CHIP_COUNT);
 }
 
-/* A bit for each of a chip's digits that is still to be sent. Beside them it is reached fastest; where texts fill the RAM, it is on the stack. */
+/*
+ * A bit for each of a chip's digits that is still to be sent. Beside them it is reached fastest; where
+ * texts fill the RAM, it is on the stack.
+ */
 #if UNSENT_ON_STACK
 #define UNSENT(chip) unsent_digits[chip]
 #define DIGITS_AT 0
