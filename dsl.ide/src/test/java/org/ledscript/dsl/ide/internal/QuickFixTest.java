@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ledscript.dsl.ide.internal.Editor.codes;
 
 import java.util.List;
+import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.Range;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +60,19 @@ class QuickFixTest extends EditorTest {
         editor.text.startsWith(
             "// My sign\r\n\r\nallow \"logic-level-low\" because \"TODO: say why\"\r\n\r\nchain"),
         editor.text);
+  }
+
+  @Test
+  void offersOneAllowForAllTheWarningsThatItSilences() {
+    List<Diagnostic> found = editor.type("input a: flag\ninput b: flag\n" + main("clear"));
+    assertEquals(List.of("unused", "unused"), codes(found));
+    Range both = new Range(found.get(0).getRange().getStart(), found.get(1).getRange().getEnd());
+    assertEquals(
+        List.of(found),
+        editor.fixes(both).stream()
+            .filter(fix -> fix.getTitle().startsWith("Allow"))
+            .map(CodeAction::getDiagnostics)
+            .toList());
   }
 
   private List<Diagnostic> fixFirst(String script, String id) {

@@ -2,10 +2,9 @@ package org.ledscript.dsl.ide.internal.features.editing;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Range;
@@ -47,8 +46,15 @@ public final class QuickFixes {
         }
       }
     }
-    Set<WorkspaceEdit> offered = new HashSet<>();
-    return actions.stream().filter(action -> offered.add(action.getEdit())).toList();
+    // An edit that mends several findings is offered once, and names them all.
+    Map<WorkspaceEdit, CodeAction> offered = new LinkedHashMap<>();
+    for (CodeAction action : actions) {
+      CodeAction first = offered.putIfAbsent(action.getEdit(), action);
+      if (first != null) {
+        first.getDiagnostics().addAll(action.getDiagnostics());
+      }
+    }
+    return List.copyOf(offered.values());
   }
 
   /** Goes after the imports and allows that open the file. */
@@ -92,7 +98,7 @@ public final class QuickFixes {
     Text text = analysis.text(file);
     CodeAction action = new CodeAction(fix.title());
     action.setKind(CodeActionKind.QuickFix);
-    action.setDiagnostics(List.of(LspDiagnostics.convert(analysis, found)));
+    action.setDiagnostics(new ArrayList<>(List.of(LspDiagnostics.convert(analysis, found))));
     action.setEdit(
         new WorkspaceEdit(
             Map.of(
