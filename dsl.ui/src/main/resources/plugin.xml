@@ -18,6 +18,7 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler class="org.ledscript.dsl.ui.internal.editor.Problems" contentType="org.ledscript.ui.script"/>
+    <reconciler class="org.ledscript.dsl.ui.internal.editor.ProposalKeys" contentType="org.ledscript.ui.script"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler class="org.ledscript.dsl.ui.internal.editor.FoldingUpdater" contentType="org.ledscript.ui.script"/>
@@ -32,7 +33,7 @@
     <hoverProvider class="org.ledscript.dsl.ui.internal.editor.ServerHover" contentType="org.ledscript.ui.script"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
-    <autoEditStrategy class="org.ledscript.dsl.ui.internal.editor.Indentation" contentType="org.ledscript.ui.script"/>
+    <autoEditStrategy class="org.ledscript.dsl.ui.internal.editor.AutoEdits" contentType="org.ledscript.ui.script"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <matcher class="org.ledscript.dsl.ui.internal.editor.Brackets" contentType="org.ledscript.ui.script"/>
@@ -40,6 +41,11 @@
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="org.ledscript.ui.declarations" name="Ledscript Declaration"
         class="org.ledscript.dsl.ui.internal.editor.Declarations" targetId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.editorActions">
+    <editorContribution id="org.ledscript.ui.ruler" targetID="org.ledscript.ui.editor">
+      <action id="org.ledscript.ui.rulerClick" actionID="RulerClick" label="Quick Fix" class="org.ledscript.dsl.ui.internal.editor.RulerClick"/>
+    </editorContribution>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.ledscript.dsl.ui.internal.editor.OutlineFactory">
@@ -88,6 +94,12 @@
         defaultHandler="org.ledscript.dsl.ui.internal.editor.ToggleComment"/>
     <command id="org.ledscript.ui.rename" name="Rename..." categoryId="org.ledscript.ui.commands"
         defaultHandler="org.ledscript.dsl.ui.internal.editor.RenameHandler"/>
+    <command id="org.ledscript.ui.quickOutline" name="Quick Outline" categoryId="org.ledscript.ui.commands"
+        defaultHandler="org.ledscript.dsl.ui.internal.navigation.QuickOutlineHandler"/>
+    <command id="org.ledscript.ui.references" name="Find References" categoryId="org.ledscript.ui.commands"
+        defaultHandler="org.ledscript.dsl.ui.internal.navigation.ReferencesHandler"/>
+    <command id="org.ledscript.ui.runTests" name="Run Ledscript Tests" categoryId="org.ledscript.ui.commands"
+        defaultHandler="org.ledscript.dsl.ui.internal.testing.RunTestsHandler"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.ledscript.ui.format" sequence="M1+M2+F" contextId="org.ledscript.ui.editing"
@@ -96,12 +108,28 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.ledscript.ui.rename" sequence="M2+M3+R" contextId="org.ledscript.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.ledscript.ui.quickOutline" sequence="M1+O" contextId="org.ledscript.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.ledscript.ui.references" sequence="M1+M2+G" contextId="org.ledscript.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.ledscript.ui.runTests" sequence="M1+F11" contextId="org.ledscript.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.ledscript.ui.toggleComment" sequence="M1+7" contextId="org.ledscript.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:#AbstractTextEditorContext?after=additions">
       <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration">
+        <visibleWhen>
+          <reference definitionId="org.ledscript.ui.whileEditing"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.ledscript.ui.references">
+        <visibleWhen>
+          <reference definitionId="org.ledscript.ui.whileEditing"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.ledscript.ui.quickOutline">
         <visibleWhen>
           <reference definitionId="org.ledscript.ui.whileEditing"/>
         </visibleWhen>
@@ -121,6 +149,11 @@
           <reference definitionId="org.ledscript.ui.whileEditing"/>
         </visibleWhen>
       </command>
+      <command commandId="org.ledscript.ui.runTests" icon="icons/run.png">
+        <visibleWhen>
+          <reference definitionId="org.ledscript.ui.whileEditing"/>
+        </visibleWhen>
+      </command>
       <command commandId="org.eclipse.ui.views.showView" label="Display Preview" icon="icons/script.png">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.ledscript.ui.preview"/>
         <visibleWhen>
@@ -128,6 +161,51 @@
         </visibleWhen>
       </command>
     </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.ledscript.ui.runTests" icon="icons/run.png">
+        <visibleWhen>
+          <with variable="activeMenuSelection">
+            <iterate operator="or" ifEmpty="false">
+              <adapt type="org.eclipse.core.resources.IResource">
+                <or>
+                  <test property="org.eclipse.core.resources.extension" value="led"/>
+                  <and>
+                    <instanceof value="org.eclipse.core.resources.IContainer"/>
+                    <test property="org.eclipse.core.resources.projectNature" value="org.ledscript.ui.nature"/>
+                  </and>
+                </or>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <!-- Paths in scripts follow the files that they name -->
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.ledscript.ui.rename" name="Ledscript Paths" class="org.ledscript.dsl.ui.internal.refactoring.PathsOnRename">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IResource"/>
+        </with>
+      </enablement>
+    </renameParticipant>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="org.ledscript.ui.move" name="Ledscript Paths" class="org.ledscript.dsl.ui.internal.refactoring.PathsOnMove">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IResource"/>
+        </with>
+      </enablement>
+    </moveParticipant>
+  </extension>
+
+  <!-- Tests -->
+  <extension point="org.eclipse.ui.views">
+    <view id="org.ledscript.ui.tests" name="Ledscript Tests" icon="icons/passed.png"
+        category="org.ledscript.ui.views" class="org.ledscript.dsl.ui.internal.testing.TestsView"/>
   </extension>
 
   <!-- Builder -->
@@ -146,6 +224,9 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
     <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.ledscript.ui.problem" class="org.ledscript.dsl.ui.internal.builder.MarkerFixes"/>
   </extension>
   <!-- An editor shows the problems of the unsaved text, so the markers get a type that is not drawn. -->
   <extension point="org.eclipse.ui.editors.annotationTypes">
@@ -237,6 +318,10 @@
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.ledscript.ui.wizards" name="Ledscript"/>
+    <wizard id="org.ledscript.ui.newProject" name="Ledscript Project" icon="icons/script.png" project="true"
+        category="org.ledscript.ui.wizards" class="org.ledscript.dsl.ui.internal.wizard.NewProjectWizard">
+      <description>Create a project with a first script for an LED display.</description>
+    </wizard>
     <wizard id="org.ledscript.ui.newScript" name="Ledscript File" icon="icons/script.png"
         category="org.ledscript.ui.wizards" class="org.ledscript.dsl.ui.internal.wizard.NewScriptWizard">
       <description>Create a script for an LED display from a template.</description>
@@ -244,14 +329,17 @@
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
+      <newWizardShortcut id="org.ledscript.ui.newProject"/>
       <newWizardShortcut id="org.ledscript.ui.newScript"/>
       <viewShortcut id="org.ledscript.ui.preview"/>
     </perspectiveExtension>
     <perspectiveExtension targetID="org.eclipse.jdt.ui.JavaPerspective">
+      <newWizardShortcut id="org.ledscript.ui.newProject"/>
       <newWizardShortcut id="org.ledscript.ui.newScript"/>
       <viewShortcut id="org.ledscript.ui.preview"/>
     </perspectiveExtension>
     <perspectiveExtension targetID="org.eclipse.cdt.ui.CPerspective">
+      <newWizardShortcut id="org.ledscript.ui.newProject"/>
       <newWizardShortcut id="org.ledscript.ui.newScript"/>
       <viewShortcut id="org.ledscript.ui.preview"/>
     </perspectiveExtension>

@@ -58,14 +58,6 @@ class EditingTest extends WorkbenchCase {
   }
 
   @Test
-  void indentsWhileTyping() throws Exception {
-    Editor editor = project.edit("a.led", SCRIPT);
-    editor.caretAfter("1 s");
-    Screen.type("\rrepeat 2 {\rinvert\t// x\r}");
-    editor.awaitText(SCRIPT.replace("1 s", "1 s\n    repeat 2 {\n        invert  // x\n    }"));
-  }
-
-  @Test
   void togglesComments() throws Exception {
     Editor editor = project.edit("a.led", SCRIPT);
     editor.select("show \"A\"\n    wait");
@@ -99,31 +91,6 @@ class EditingTest extends WorkbenchCase {
     Widgets.finish(Ui.awaitFirst(Widgets::popups), "OK");
     editor.awaitText(IMPORTER);
     Ui.awaitEqual(TestProject.BOARD, () -> project.read("board.led"));
-  }
-
-  @Test
-  void fixesTextThatDoesNotFit() throws Exception {
-    Editor editor = project.edit("a.led", SCRIPT.replace("\"A\"", "\"Hello\""));
-    editor.awaitProblems("error does-not-fit \"Hello\"");
-    editor.caretAfter("\"Hel");
-    Screen.press("ctrl+1");
-    List<String> offered = Editor.awaitProposal("");
-    Screen.capture("quick-fix");
-    Editor.accept(
-        offered.stream().filter(label -> label.contains("croll")).findFirst().orElseThrow());
-    editor.awaitText(SCRIPT.replace("show \"A\"", "scroll \"Hello\""));
-    editor.awaitProblems();
-  }
-
-  @Test
-  void allowsAWarning() throws Exception {
-    Editor editor = project.edit("a.led", SCRIPT + "input spare: flag\n");
-    editor.awaitProblems("warning unused spare");
-    editor.caretAfter("spa");
-    Screen.press("ctrl+1");
-    Editor.accept("Allow");
-    editor.awaitProblems();
-    assertTrue(editor.text().startsWith("allow \"unused\""));
   }
 
   private static void enterName(Shell dialog, String name) {

@@ -126,6 +126,14 @@ final class Editor {
             Widgets.inPopups(StyledText.class).filter(popup -> popup.getText().contains(expected)));
   }
 
+  /** Clicks the ruler of markers, beside a piece of text. */
+  void clickRuler(String piece) {
+    StyledText text = viewer.getTextWidget();
+    int y = Ui.get(() -> text.toDisplay(text.getLocationAtOffset(offsetOf(piece))).y);
+    Point bulb = new Point(Ui.get(() -> viewer.getControl().toDisplay(0, 0).x) + 6, y + 8);
+    Screen.drag(bulb, bulb);
+  }
+
   /** Waits for a list of proposals that holds one with this beginning. */
   static List<String> awaitProposal(String start) {
     return Ui.await(
@@ -134,7 +142,10 @@ final class Editor {
                 .flatMap(table -> Stream.of(table.getItems()))
                 .map(TableItem::getText)
                 .toList(),
-        labels -> labels.stream().anyMatch(label -> label.startsWith(start)));
+        labels ->
+            labels.stream().anyMatch(label -> label.startsWith(start))
+                && labels.stream()
+                    .noneMatch(label -> label.isEmpty() || label.startsWith("Computing")));
   }
 
   static void accept(String start) {

@@ -13,9 +13,11 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
@@ -98,6 +100,23 @@ class ReadingTest extends WorkbenchCase {
     StyledText popup = editor.hover("MAX7219", "10 MHz");
     Screen.capture("hover");
     assertEquals(Ui.get(JFaceResources::getTextFont), Ui.get(popup::getFont));
+  }
+
+  @Test
+  void hoverDrawsATextAsDotsHoweverLongItIs() throws Exception {
+    Editor editor =
+        project.edit("a.led", SCRIPT.replace("wait 1 s", "scroll \"" + "H".repeat(20) + "\""));
+    Shell letter = Ui.get(editor.hover("\"A\"", "5 by")::getShell);
+    Ui.await(
+        () -> Dots.in(letter).toString(),
+        dots -> dots.startsWith("[.###.\n#...#\n") && dots.contains("\n#####\n"));
+
+    Screen.point(new Point(0, 0));
+    Shell line = Ui.get(editor.hover("HHH", "119 by")::getShell);
+    Screen.capture("hover-picture");
+    Ui.awaitEqual(
+        List.of("#####.".repeat(12), "#####.".repeat(7) + "#####"),
+        () -> Dots.in(line).stream().map(picture -> picture.lines().toList().get(3)).toList());
   }
 
   @Test

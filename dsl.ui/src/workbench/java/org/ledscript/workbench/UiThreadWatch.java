@@ -46,6 +46,10 @@ final class UiThreadWatch implements BeforeAllCallback, AfterAllCallback {
     samples++;
     List<String> stack =
         Stream.of(ui.getStackTrace()).map(f -> f.getClassName() + "." + f.getMethodName()).toList();
+    // Eclipse's Rename and Move dialogs call their participants there, under a progress bar.
+    if (stack.stream().anyMatch(frame -> frame.startsWith("org.eclipse.ltk.ui."))) {
+      return;
+    }
     stack.stream()
         .filter(SLOW.asMatchPredicate())
         .findFirst()

@@ -13,6 +13,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -57,10 +59,7 @@ final class Widgets {
     Ui.awaitTrue(button::isEnabled);
     Ui.later(
         () -> {
-          if ((button.getStyle() & SWT.RADIO) != 0) {
-            all(button.getParent(), Button.class)
-                .forEach(other -> other.setSelection(other == button));
-          } else if ((button.getStyle() & SWT.CHECK) != 0) {
+          if ((button.getStyle() & SWT.CHECK) != 0) {
             button.setSelection(!button.getSelection());
           }
           button.notifyListeners(SWT.Selection, new Event());
@@ -115,6 +114,21 @@ final class Widgets {
         () -> {
           combo.setText(item);
           combo.notifyListeners(SWT.Selection, new Event());
+        });
+  }
+
+  /** Selects the row of a table that has this beginning. */
+  static void chooseRow(Control root, String start) {
+    TableItem row =
+        Ui.awaitFirst(
+            () ->
+                all(root, Table.class)
+                    .flatMap(table -> Stream.of(table.getItems()))
+                    .filter(item -> item.getText().startsWith(start)));
+    Ui.run(
+        () -> {
+          row.getParent().setSelection(row);
+          row.getParent().notifyListeners(SWT.Selection, new Event());
         });
   }
 

@@ -51,7 +51,7 @@ class WizardTest {
           new WizardDialog(Ui.window().getShell(), wizard).open();
         });
     Shell dialog = Widgets.dialog("New Ledscript File");
-    Widgets.click(dialog, template);
+    Widgets.chooseRow(dialog, template);
     Ui.awaitEqual(name, Widgets.field(dialog, "File name:", Text.class)::getText);
     Screen.capture("wizard");
     Widgets.finish(dialog, "Finish");

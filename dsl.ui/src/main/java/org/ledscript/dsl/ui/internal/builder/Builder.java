@@ -3,16 +3,10 @@ package org.ledscript.dsl.ui.internal.builder;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -20,8 +14,6 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.lsp4j.Diagnostic;
@@ -29,19 +21,17 @@ import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.ide.internal.protocol.CheckResult;
 import org.ledscript.dsl.ide.internal.protocol.GenerateParams;
 import org.ledscript.dsl.ide.internal.protocol.Generated;
-import org.ledscript.dsl.ide.internal.protocol.LedscriptServer;
 import org.ledscript.dsl.ide.internal.protocol.ScriptParams;
 import org.ledscript.dsl.ui.internal.client.Connection;
+import org.ledscript.dsl.ui.internal.client.Fixes;
 import org.ledscript.dsl.ui.internal.client.Locations;
-import org.ledscript.dsl.ui.internal.client.RequestFailures;
+import org.ledscript.dsl.ui.internal.client.WorkspaceScripts;
 import org.ledscript.dsl.ui.internal.client.WorkspaceWatcher;
 
 /** Checks the saved scripts that a change can affect, marks the findings and generates code. */
 public final class Builder extends IncrementalProjectBuilder {
   /** Not the editors' server, which sees unsaved text and must not wait for a build. */
   private static final Connection SERVER = new Connection("Ledscript building", findings -> {});
-
-  private static final int CANCEL_POLL_MS = 100;
 
   private final Map<IFile, CheckedScript> checked = new HashMap<>();
 
@@ -61,7 +51,7 @@ public final class Builder extends IncrementalProjectBuilder {
       if (settings.problem().isPresent()) {
         Markers.error(getProject(), settings.problem().get());
       }
-      rebuild(allScripts(), settings, monitor);
+      rebuild(WorkspaceScripts.in(getProject()), settings, monitor);
     } else if (!stale.get().isEmpty()) {
       rebuild(stale.get(), settings, monitor);
     }
@@ -94,14 +84,14 @@ public final class Builder extends IncrementalProjectBuilder {
       if (uri == null || !script.exists()) {
         continue;
       }
-      CheckResult check = await(s -> s.check(new ScriptParams(uri)), monitor);
+      CheckResult check = SERVER.await(s -> s.check(new ScriptParams(uri)), monitor);
       CheckedScript result = CheckedScript.of(script, check);
       if (settings.generates() && settings.problem().isEmpty() && !result.hasErrors()) {
         var params = new GenerateParams(uri, settings.target(), settings.packageName());
         // A script without an animation is there to be imported, and gives no code.
         Generated code =
             check.playable()
-                ? await(s -> s.generate(params), monitor)
+                ? SERVER.await(s -> s.generate(params), monitor)
                 : new Generated(null, List.of());
         output.write(script, code, settings).ifPresent(problem -> result.addError(script, problem));
         // So that the code comes back if it is deleted, or if a file in its way is.
@@ -116,7 +106,12 @@ public final class Builder extends IncrementalProjectBuilder {
     }
     output.removeLeftovers(settings);
     for (IFile file : marked) {
-      Markers.replace(file, findingsIn(file));
+      List<Diagnostic> findings = findingsIn(file);
+      Optional<String> uri = Locations.uri(file).filter(any -> !findings.isEmpty());
+      Markers.replace(
+          file,
+          findings,
+          uri.isPresent() ? SERVER.await(Fixes.in(uri.get()), monitor) : Fixes.NONE);
     }
   }
 
@@ -140,7 +135,7 @@ public final class Builder extends IncrementalProjectBuilder {
       for (IResourceDelta change : WorkspaceWatcher.changedFiles(delta)) {
         IResource file = change.getResource();
         Locations.uri(file).ifPresent(changed::add);
-        if (project.equals(getProject()) && isScript(file.getName())) {
+        if (project.equals(getProject()) && WorkspaceScripts.isScript(file.getName())) {
           stale.add((IFile) file);
         }
       }
@@ -159,44 +154,5 @@ public final class Builder extends IncrementalProjectBuilder {
     checked.values().forEach(script -> projects.addAll(script.projects()));
     projects.removeIf(project -> !project.isOpen());
     return projects;
-  }
-
-  private Set<IFile> allScripts() throws CoreException {
-    Set<IFile> scripts = new LinkedHashSet<>();
-    getProject()
-        .accept(
-            proxy -> {
-              if (proxy.getType() == IResource.FILE
-                  && isScript(proxy.getName())
-                  && !proxy.isDerived()) {
-                scripts.add((IFile) proxy.requestResource());
-              }
-              return !proxy.isDerived();
-            },
-            IResource.NONE);
-    return scripts;
-  }
-
-  private static boolean isScript(String name) {
-    return name.endsWith(".led");
-  }
-
-  private static <T> T await(
-      Function<LedscriptServer, CompletableFuture<T>> request, IProgressMonitor monitor)
-      throws CoreException {
-    CompletableFuture<T> answer = SERVER.request(request);
-    while (!monitor.isCanceled()) {
-      try {
-        return answer.get(CANCEL_POLL_MS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException e) {
-        continue;
-      } catch (ExecutionException e) {
-        throw new CoreException(Status.error(RequestFailures.message(e), e));
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        break;
-      }
-    }
-    throw new OperationCanceledException();
   }
 }

@@ -45,19 +45,28 @@ final class GeneratedFiles {
       return Optional.of(code.problem());
     }
     Map<IFile, String> files = new LinkedHashMap<>();
+    Map<IFile, String> starters = new LinkedHashMap<>();
     for (Generated.File generated : code.files()) {
       IFile file = place(generated, settings);
       file.refreshLocal(IResource.DEPTH_ZERO, null);
       IResource present = project.findMember(file.getProjectRelativePath());
+      if (generated.starter() && file.exists()) {
+        continue;
+      }
       if (present != null && !(file.exists() && mayReplace(file, script, generated.text()))) {
         return Optional.of(
             file.getProjectRelativePath()
                 + " exists and was not generated from this script; rename one of the two");
       }
-      files.put(file, generated.text());
+      (generated.starter() ? starters : files).put(file, generated.text());
+    }
+    // A starter is the user's from here on, so it is neither derived nor remembered.
+    for (var starter : starters.entrySet()) {
+      write(starter.getKey(), starter.getValue());
     }
     for (var file : files.entrySet()) {
       write(file.getKey(), file.getValue());
+      file.getKey().setDerived(true, null);
       file.getKey().setPersistentProperty(SCRIPT, script.getProjectRelativePath().toString());
       file.getKey().setPersistentProperty(PLACE, file.getKey().getProjectRelativePath().toString());
       file.getKey().setPersistentProperty(SETTINGS, settings.toString());
@@ -123,7 +132,6 @@ final class GeneratedFiles {
     } else if (!read(file).equals(text)) {
       file.setContents(bytes, IResource.FORCE | IResource.KEEP_HISTORY, null);
     }
-    file.setDerived(true, null);
   }
 
   private static void createFolder(IContainer container) throws CoreException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -11,9 +12,11 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
+import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.Diagnostic;
 import org.ledscript.dsl.internal.io.SourceText;
 import org.ledscript.dsl.ui.internal.client.DiagnosticText;
+import org.ledscript.dsl.ui.internal.client.Fixes;
 import org.ledscript.dsl.ui.internal.client.Locations;
 
 /** The builder's entries in the Problems view. */
@@ -34,7 +37,7 @@ final class Markers {
         TYPE, Map.of(IMarker.MESSAGE, message, IMarker.SEVERITY, IMarker.SEVERITY_ERROR));
   }
 
-  static void replace(IFile file, List<Diagnostic> findings) throws CoreException {
+  static void replace(IFile file, List<Diagnostic> findings, Fixes fixes) throws CoreException {
     if (!file.exists()) {
       return;
     }
@@ -50,6 +53,11 @@ final class Markers {
               message.substring(0, Math.min(message.length(), MESSAGE_LIMIT)),
               IMarker.SEVERITY,
               DiagnosticText.isError(finding) ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+              MarkerFixes.ATTRIBUTE,
+              fixes.mending(finding).stream()
+                  .map(CodeAction::getTitle)
+                  .filter(title -> title.length() <= MESSAGE_LIMIT)
+                  .collect(Collectors.joining("\n")),
               IMarker.LINE_NUMBER,
               finding.getRange().getStart().getLine() + 1,
               IMarker.CHAR_START,

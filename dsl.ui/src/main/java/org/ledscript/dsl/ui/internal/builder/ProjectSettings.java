@@ -1,6 +1,8 @@
 package org.ledscript.dsl.ui.internal.builder;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.SourceVersion;
 import org.eclipse.core.resources.IProject;
@@ -13,11 +15,25 @@ import org.osgi.service.prefs.BackingStoreException;
 /**
  * What a project generates, kept in its {@code .settings} folder.
  *
- * @param target c, java, or empty for nothing
+ * @param target a key of {@link #TARGETS}
  * @param folder relative to the project
  * @param javaPackage empty for the default package
  */
 record ProjectSettings(String target, String folder, String javaPackage) {
+  /** How each target is stored and how it is shown, in the order of the list. */
+  static final Map<String, String> TARGETS =
+      ImmutableMap.of(
+          "",
+          "Nothing",
+          "c",
+          "C",
+          "java",
+          "Java",
+          "arduino",
+          "Arduino sketch",
+          "esphome",
+          "ESPHome component");
+
   static final ProjectSettings DEFAULT = new ProjectSettings("", "src-gen", "");
 
   static ProjectSettings of(IProject project) {
@@ -50,6 +66,10 @@ record ProjectSettings(String target, String folder, String javaPackage) {
 
   /** Why code cannot be generated with these settings. */
   Optional<String> problem() {
+    if (!TARGETS.containsKey(target)) {
+      return Optional.of(
+          "There is no target '" + target + "'; choose one in Project > Properties > Ledscript");
+    }
     IPath path = IPath.fromOSString(folder);
     if (generates()
         && (folder.isBlank()

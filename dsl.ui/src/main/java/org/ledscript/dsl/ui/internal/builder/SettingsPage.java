@@ -23,7 +23,7 @@ import org.osgi.service.prefs.BackingStoreException;
 
 /** A project's property page. */
 public final class SettingsPage extends PropertyPage {
-  private static final List<String> TARGETS = List.of("", "c", "java");
+  private static final List<String> TARGETS = List.copyOf(ProjectSettings.TARGETS.keySet());
 
   private @Nullable Form form;
 
@@ -88,7 +88,7 @@ public final class SettingsPage extends PropertyPage {
       GridDataFactory.swtDefaults().span(2, 1).applyTo(check);
       new Label(page, SWT.NONE).setText("&Generate:");
       target = new Combo(page, SWT.READ_ONLY);
-      target.setItems("Nothing", "C", "Java");
+      target.setItems(ProjectSettings.TARGETS.values().toArray(String[]::new));
       folder = text(page, "Source &folder:");
       javaPackage = text(page, "Java &package:");
       check.addListener(SWT.Selection, event -> validate());

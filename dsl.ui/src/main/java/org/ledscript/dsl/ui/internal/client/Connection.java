@@ -8,11 +8,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -26,6 +33,8 @@ import org.ledscript.dsl.ide.internal.server.ScriptServer;
  * no caller waits for the start or for a full pipe.
  */
 public final class Connection {
+  private static final int CANCEL_POLL_MS = 100;
+
   private final Consumer<PublishDiagnosticsParams> published;
   private final ExecutorService sender;
   private final Set<CompletableFuture<?>> unanswered = ConcurrentHashMap.newKeySet();
@@ -47,6 +56,29 @@ public final class Connection {
     return expect(
         CompletableFuture.supplyAsync(() -> request.apply(server()), sender)
             .thenCompose(Function.identity()));
+  }
+
+  /** Waits for the answer, and asks again if an edit overtakes the request. */
+  public <T> T await(
+      Function<LedscriptServer, CompletableFuture<T>> request, IProgressMonitor monitor)
+      throws CoreException {
+    CompletableFuture<T> answer = request(request);
+    while (!monitor.isCanceled()) {
+      try {
+        return answer.get(CANCEL_POLL_MS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        continue;
+      } catch (ExecutionException e) {
+        if (!RequestFailures.isOvertaken(e)) {
+          throw new CoreException(Status.error(RequestFailures.message(e), e));
+        }
+        answer = request(request);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        break;
+      }
+    }
+    throw new OperationCanceledException();
   }
 
   /** The names behind the numbers in semantic tokens, known once a request has been answered. */

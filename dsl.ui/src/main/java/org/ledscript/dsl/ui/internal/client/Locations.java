@@ -39,6 +39,14 @@ public final class Locations {
         ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(store(uri).toURI()));
   }
 
+  /** A file as the user knows it: by its path in the workspace, or else by its name. */
+  public static String name(String uri) {
+    return files(uri).stream()
+        .findFirst()
+        .map(file -> file.getFullPath().makeRelative().toString())
+        .orElseGet(() -> store(uri).getName());
+  }
+
   public static IFileStore store(String uri) {
     return EFS.getLocalFileSystem().fromLocalFile(Path.of(URI.create(uri)).toFile());
   }
@@ -61,6 +69,10 @@ public final class Locations {
     } catch (BadLocationException e) {
       return document.getLength();
     }
+  }
+
+  public static Range line(int line) {
+    return new Range(new Position(line, 0), new Position(line, Integer.MAX_VALUE));
   }
 
   public static IRegion region(IDocument document, Range range) {

@@ -25,6 +25,16 @@ public final class OpenScripts {
 
   private OpenScripts() {}
 
+  /** The server that sees unsaved text, and knows the workspace's projects. */
+  public static Connection server() {
+    WATCHER.start();
+    return SERVER;
+  }
+
+  public static Optional<OpenScript> at(String uri) {
+    return SCRIPTS.values().stream().filter(script -> script.uri().equals(uri)).findFirst();
+  }
+
   public static Optional<OpenScript> of(@Nullable IDocument document) {
     return Optional.ofNullable(document).map(SCRIPTS::get);
   }
@@ -62,8 +72,7 @@ public final class OpenScripts {
   }
 
   private static void open(String uri, IDocument document) {
-    WATCHER.start();
-    OpenScript script = new OpenScript(SERVER, uri, document);
+    OpenScript script = new OpenScript(server(), uri, document);
     SCRIPTS.put(document, script);
     script.open();
   }

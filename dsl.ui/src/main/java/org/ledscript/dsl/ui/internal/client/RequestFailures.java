@@ -14,15 +14,17 @@ public final class RequestFailures {
 
   /** Writes a failure to the Error Log, unless a newer edit merely overtook the request. */
   public static <T> @Nullable T log(Throwable failure) {
-    boolean overtaken =
-        cause(failure) instanceof ResponseErrorException refusal
-            && (refusal.getResponseError().getCode() == ResponseErrorCode.ContentModified.getValue()
-                || refusal.getResponseError().getCode()
-                    == ResponseErrorCode.RequestCancelled.getValue());
-    if (!overtaken) {
+    if (!isOvertaken(failure)) {
       ILog.of(RequestFailures.class).error("Ledscript: " + message(failure), failure);
     }
     return null;
+  }
+
+  static boolean isOvertaken(Throwable failure) {
+    return cause(failure) instanceof ResponseErrorException refusal
+        && (refusal.getResponseError().getCode() == ResponseErrorCode.ContentModified.getValue()
+            || refusal.getResponseError().getCode()
+                == ResponseErrorCode.RequestCancelled.getValue());
   }
 
   public static String message(Throwable failure) {

@@ -9,14 +9,6 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.lsp4j.DefinitionParams;
-import org.eclipse.lsp4j.Location;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.statushandlers.StatusManager;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.ui.internal.client.Locations;
 import org.ledscript.dsl.ui.internal.client.OpenScript;
@@ -75,24 +67,7 @@ public final class Declarations extends AbstractHyperlinkDetector {
           new DefinitionParams(script.id(), Locations.position(script.document(), token.start()));
       script.ask(
           s -> s.getTextDocumentService().definition(params),
-          found -> found.getLeft().stream().findFirst().ifPresent(this::show));
-    }
-
-    private void show(Location location) {
-      IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-      try {
-        IEditorPart part =
-            location.getUri().equals(script.uri())
-                ? page.getActiveEditor()
-                : IDE.openEditorOnFileStore(page, Locations.store(location.getUri()));
-        if (part instanceof ITextEditor editor) {
-          IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
-          IRegion name = Locations.region(document, location.getRange());
-          editor.selectAndReveal(name.getOffset(), name.getLength());
-        }
-      } catch (PartInitException e) {
-        StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
-      }
+          found -> found.getLeft().stream().findFirst().ifPresent(Editors::show));
     }
   }
 }

@@ -4,26 +4,24 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.RewriteSessionEditProcessor;
-import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.text.edits.MultiTextEdit;
-import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
-import org.ledscript.dsl.ui.internal.client.Locations;
 import org.ledscript.dsl.ui.internal.client.OpenScript;
 import org.ledscript.dsl.ui.internal.client.RequestFailures;
+import org.ledscript.dsl.ui.internal.refactoring.FilesEdit;
+import org.ledscript.dsl.ui.internal.refactoring.TextChanges;
 
 /** Applies the server's edits, as one step for Undo. */
 public final class Edits {
   private Edits() {}
 
-  static void apply(String title, OpenScript script, WorkspaceEdit edit) {
+  public static void apply(String title, OpenScript script, WorkspaceEdit edit) {
     Map<String, List<TextEdit>> changes = edit.getChanges();
     List<TextEdit> own = changes.get(script.uri());
     if (own != null && changes.size() == 1) {
@@ -43,7 +41,7 @@ public final class Edits {
   }
 
   public static void apply(IDocument document, List<? extends TextEdit> edits) {
-    apply(document, convert(document, edits));
+    apply(document, TextChanges.convert(document, edits));
   }
 
   static void apply(IDocument document, MultiTextEdit edit) {
@@ -56,16 +54,5 @@ public final class Edits {
     } finally {
       undo.endCompoundChange();
     }
-  }
-
-  static MultiTextEdit convert(IDocument document, List<? extends TextEdit> edits) {
-    String lineEnd = TextUtilities.getDefaultLineDelimiter(document);
-    MultiTextEdit all = new MultiTextEdit();
-    for (TextEdit edit : edits) {
-      IRegion region = Locations.region(document, edit.getRange());
-      String text = edit.getNewText().replaceAll("\r\n|\r|\n", lineEnd);
-      all.addChild(new ReplaceEdit(region.getOffset(), region.getLength(), text));
-    }
-    return all;
   }
 }

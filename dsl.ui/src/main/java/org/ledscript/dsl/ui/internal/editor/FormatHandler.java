@@ -11,7 +11,7 @@ import org.ledscript.dsl.ui.internal.client.RequestFailures;
 /** Formats the whole script. */
 public final class FormatHandler extends EditCommand {
   @Override
-  void run(ITextEditor editor, OpenScript script, ITextSelection selection) {
+  protected void run(ITextEditor editor, OpenScript script, ITextSelection selection) {
     var params = new DocumentFormattingParams(script.id(), new FormattingOptions(4, true));
     script.ask(
         s -> s.getTextDocumentService().formatting(params),
@@ -19,9 +19,9 @@ public final class FormatHandler extends EditCommand {
           if (!edits.isEmpty()) {
             Edits.apply(script.document(), edits);
           } else if (script.diagnostics().stream().anyMatch(DiagnosticText::isSyntaxError)) {
-            refuse(editor, "A script with a syntax error cannot be formatted");
+            Editors.refuse(editor, "A script with a syntax error cannot be formatted");
           }
         },
-        failure -> refuse(editor, RequestFailures.message(failure)));
+        failure -> Editors.refuse(editor, RequestFailures.message(failure)));
   }
 }

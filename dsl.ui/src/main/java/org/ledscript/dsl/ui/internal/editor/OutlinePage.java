@@ -3,12 +3,9 @@ package org.ledscript.dsl.ui.internal.editor;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.IElementComparer;
 import org.eclipse.jface.viewers.ITreeContentProvider;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
-import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
@@ -20,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.ui.internal.client.Locations;
 import org.ledscript.dsl.ui.internal.client.OpenScript;
 import org.ledscript.dsl.ui.internal.client.OpenScripts;
+import org.ledscript.dsl.ui.internal.widgets.DetailedLabels;
 
 /** A script's declarations as a tree. Choosing one shows it in the editor. */
 final class OutlinePage extends ContentOutlinePage {
@@ -36,7 +34,12 @@ final class OutlinePage extends ContentOutlinePage {
     super.createControl(parent);
     TreeViewer tree = getTreeViewer();
     tree.setContentProvider(new Symbols());
-    tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new Labels()));
+    tree.setLabelProvider(
+        DetailedLabels.of(
+            DocumentSymbol.class,
+            DocumentSymbol::getName,
+            DocumentSymbol::getDetail,
+            symbol -> null));
     tree.setComparer(new ByName());
     OpenScripts.addListener(listener);
     OpenScripts.in(editor).ifPresent(this::refresh);
@@ -92,18 +95,6 @@ final class OutlinePage extends ContentOutlinePage {
     @Override
     public @Nullable Object getParent(Object child) {
       return null;
-    }
-  }
-
-  private static final class Labels extends LabelProvider
-      implements DelegatingStyledCellLabelProvider.IStyledLabelProvider {
-    @Override
-    public StyledString getStyledText(Object element) {
-      DocumentSymbol symbol = (DocumentSymbol) element;
-      StyledString label = new StyledString(symbol.getName());
-      return symbol.getDetail() == null
-          ? label
-          : label.append("  " + symbol.getDetail(), StyledString.DECORATIONS_STYLER);
     }
   }
 

@@ -3,12 +3,16 @@ package org.ledscript.dsl.ui.internal.editor;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.quickassist.IQuickFixableAnnotation;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.Diagnostic;
 import org.ledscript.dsl.ui.internal.client.DiagnosticText;
+import org.ledscript.dsl.ui.internal.client.Locations;
 import org.ledscript.dsl.ui.internal.client.OpenScript;
 
 /** A finding in the editor, with the fixes that hold for one version of the text. */
@@ -34,6 +38,13 @@ final class Problem extends Annotation implements IQuickFixableAnnotation {
       }
     }
     return problems;
+  }
+
+  static Stream<Problem> onLine(ISourceViewer viewer, int line) {
+    IAnnotationModel model = viewer.getAnnotationModel();
+    IRegion whole = Locations.region(viewer.getDocument(), Locations.line(line));
+    return allIn(model).stream()
+        .filter(p -> model.getPosition(p).overlapsWith(whole.getOffset(), whole.getLength()));
   }
 
   List<CodeAction> fixes(OpenScript script) {

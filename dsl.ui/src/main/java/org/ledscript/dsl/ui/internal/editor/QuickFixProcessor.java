@@ -2,7 +2,6 @@ package org.ledscript.dsl.ui.internal.editor;
 
 import java.util.Comparator;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
@@ -10,8 +9,6 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.ui.internal.client.Locations;
 import org.ledscript.dsl.ui.internal.client.OpenScript;
@@ -28,16 +25,12 @@ public final class QuickFixProcessor implements IQuickAssistProcessor {
       return new ICompletionProposal[0];
     }
     int line = Locations.position(script.document(), context.getOffset()).getLine();
-    IRegion whole =
-        Locations.region(
-            script.document(),
-            new Range(new Position(line, 0), new Position(line, Integer.MAX_VALUE)));
-    return Problem.allIn(model).stream()
-        .filter(p -> model.getPosition(p).overlapsWith(whole.getOffset(), whole.getLength()))
+    return Problem.onLine(viewer, line)
         .sorted(
             Comparator.comparingInt(
                 p -> Math.abs(model.getPosition(p).getOffset() - context.getOffset())))
         .flatMap(problem -> problem.fixes(script).stream())
+        .distinct()
         .map(action -> new Fix(script, script.version(), action))
         .toArray(ICompletionProposal[]::new);
   }

@@ -20,14 +20,14 @@ public final class RenameHandler extends EditCommand {
   private static final String TITLE = "Rename";
 
   @Override
-  void run(ITextEditor editor, OpenScript script, ITextSelection selection) {
+  protected void run(ITextEditor editor, OpenScript script, ITextSelection selection) {
     Position position = Locations.position(script.document(), selection.getOffset());
     var params = new PrepareRenameParams(script.id(), position);
     script.ask(
         s -> s.getTextDocumentService().prepareRename(params).thenApply(Optional::ofNullable),
         name -> {
           if (name.isEmpty()) {
-            refuse(editor, "Put the caret on a name that a script declares");
+            Editors.refuse(editor, "Put the caret on a name that a script declares");
           } else {
             Range range =
                 name.get().isFirst() ? name.get().getFirst() : name.get().getSecond().getRange();
@@ -38,7 +38,7 @@ public final class RenameHandler extends EditCommand {
             prompt(editor, script, position, old, "New name:");
           }
         },
-        failure -> refuse(editor, RequestFailures.message(failure)));
+        failure -> Editors.refuse(editor, RequestFailures.message(failure)));
   }
 
   /** Asks again, with the server's reason, for as long as it refuses the name. */

@@ -1,7 +1,7 @@
 package org.ledscript.dsl.ui.internal.editor;
 
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.text.DefaultInformationControl;
+import java.util.Optional;
+import org.eclipse.jface.text.AbstractInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -11,15 +11,19 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 import org.ledscript.dsl.ui.internal.client.Locations;
 import org.ledscript.dsl.ui.internal.client.OpenScripts;
+import org.ledscript.dsl.ui.internal.widgets.PictureText;
 
-/** Shows the server's hover text, in the editor's font so that pictures keep their shape. */
+/** Shows the server's hover text and its pictures. */
 public final class ServerHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
   @Override
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {
@@ -47,26 +51,53 @@ public final class ServerHover implements ITextHover, ITextHoverExtension, IText
 
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return Popup::new;
+    return parent -> new Popup(parent, false);
   }
 
-  /** With no presenter, so that the text is never read as HTML. */
-  private static final class Popup extends DefaultInformationControl {
-    Popup(Shell parent) {
-      super(parent, (IInformationPresenter) null);
+  /** Once the mouse or F2 has gone into it, it can be resized and scrolled. */
+  private static final class Popup extends AbstractInformationControl {
+    private @Nullable ScrolledComposite frame;
+
+    Popup(Shell parent, boolean entered) {
+      super(parent, entered);
+      create();
     }
 
     @Override
     protected void createContent(Composite parent) {
-      super.createContent(parent);
-      for (Control child : parent.getChildren()) {
-        child.setFont(JFaceResources.getTextFont());
+      frame = new ScrolledComposite(parent, isResizable() ? SWT.H_SCROLL | SWT.V_SCROLL : SWT.NONE);
+      frame.setBackground(parent.getBackground());
+      frame.setForeground(parent.getForeground());
+    }
+
+    @Override
+    public void setInformation(String text) {
+      if (frame != null) {
+        Optional.ofNullable(frame.getContent()).ifPresent(Control::dispose);
+        frame.setContent(new PictureText(frame, text));
+        frame.getContent().pack();
       }
     }
 
     @Override
+    public boolean hasContents() {
+      return frame != null && frame.getContent() != null;
+    }
+
+    @Override
+    public Point computeSizeHint() {
+      return getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
+    }
+
+    @Override
     public Point computeSizeConstraints(int widthInChars, int heightInChars) {
-      return super.computeSizeConstraints(Math.max(widthInChars, 140), Math.max(heightInChars, 40));
+      Rectangle screen = getShell().getMonitor().getClientArea();
+      return new Point(screen.width, screen.height * 2 / 3);
+    }
+
+    @Override
+    public IInformationControlCreator getInformationPresenterControlCreator() {
+      return parent -> new Popup(parent, true);
     }
   }
 }

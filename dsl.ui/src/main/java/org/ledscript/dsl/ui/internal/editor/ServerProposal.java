@@ -9,6 +9,7 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.TextSelection;
 import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.link.LinkedModeModel;
@@ -60,6 +61,15 @@ final class ServerProposal implements PlainProposal, ICompletionProposalExtensio
     }
   }
 
+  /** Whether there is more to it than the user has typed. */
+  boolean addsText() {
+    int typed = Math.max(0, viewer.getSelectedRange().x - start);
+    return !item.getTextEdit()
+        .getLeft()
+        .getNewText()
+        .equals(new TextSelection(viewer.getDocument(), start, typed).getText());
+  }
+
   @Override
   public void apply(IDocument document) {
     apply(viewer, '\0', SWT.NONE, askedAt);
@@ -71,10 +81,10 @@ final class ServerProposal implements PlainProposal, ICompletionProposalExtensio
     TextEdit edit = item.getTextEdit().getLeft();
     try {
       IRegion line = document.getLineInformationOfOffset(start);
-      String indent = Indentation.of(document.get(line.getOffset(), line.getLength()));
+      String indent = AutoEdits.indentOf(document.get(line.getOffset(), line.getLength()));
       String text =
           edit.getNewText()
-              .replace("\t", Indentation.STEP)
+              .replace("\t", AutoEdits.STEP)
               .replaceAll("\\R", TextUtilities.getDefaultLineDelimiter(document) + indent);
       Snippet snippet =
           item.getInsertTextFormat() == InsertTextFormat.Snippet

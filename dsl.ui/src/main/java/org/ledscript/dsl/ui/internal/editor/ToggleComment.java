@@ -24,7 +24,7 @@ public final class ToggleComment extends EditCommand {
   }
 
   @Override
-  void run(ITextEditor editor, OpenScript script, ITextSelection selection) {
+  protected void run(ITextEditor editor, OpenScript script, ITextSelection selection) {
     try {
       Edits.apply(
           script.document(),

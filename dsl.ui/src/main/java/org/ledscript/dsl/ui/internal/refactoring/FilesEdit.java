@@ -1,16 +1,13 @@
-package org.ledscript.dsl.ui.internal.editor;
+package org.ledscript.dsl.ui.internal.refactoring;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
-import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.filesystem.IFileStore;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.resources.WorkspaceJob;
 import org.eclipse.core.runtime.CoreException;
@@ -24,18 +21,17 @@ import org.eclipse.ltk.core.refactoring.PerformChangeOperation;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.TextChange;
-import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.ledscript.dsl.ui.internal.client.Locations;
 
 /** Edits several files, open or closed, as a refactoring that one Undo takes back. */
-final class FilesEdit extends WorkspaceJob {
+public final class FilesEdit extends WorkspaceJob {
   private final ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
   private final Map<String, List<TextEdit>> edits;
 
   /** Files from outside the workspace, which the refactoring framework does not load or save. */
   private final List<ITextFileBuffer> outside = new ArrayList<>();
 
-  FilesEdit(String title, Map<String, List<TextEdit>> edits) {
+  public FilesEdit(String title, Map<String, List<TextEdit>> edits) {
     super(title);
     this.edits = edits;
     setRule(ResourcesPlugin.getWorkspace().getRoot());
@@ -70,19 +66,8 @@ final class FilesEdit extends WorkspaceJob {
   }
 
   private TextChange change(String uri, List<TextEdit> fileEdits) throws CoreException {
-    // Of a file's several names in nested projects, the one being edited has the present text.
-    Optional<IFile> file =
-        Locations.files(uri).stream()
-            .filter(IFile::exists)
-            .max(
-                Comparator.comparing(
-                    f -> buffers.getTextFileBuffer(f.getFullPath(), LocationKind.IFILE) != null));
-    TextChange change =
-        file.isPresent()
-            ? new TextFileChange(file.get().getName(), file.get())
-            : outsideChange(uri);
-    change.setEdit(Edits.convert(change.getCurrentDocument(null), fileEdits));
-    return change;
+    Optional<TextChange> inside = TextChanges.inWorkspace(uri);
+    return TextChanges.with(inside.isPresent() ? inside.get() : outsideChange(uri), fileEdits);
   }
 
   private TextChange outsideChange(String uri) throws CoreException {
