@@ -12,7 +12,7 @@ export function pitchFor(rows: string[], width: number, height: number, least: n
 
 /** An image's frames: to choose, add, remove and put in order, and playing one after the other. */
 export class Frames {
-  readonly root: HTMLElement;
+  private readonly root: HTMLElement;
   private readonly strip: HTMLElement;
   private readonly player: HTMLCanvasElement;
   private readonly earlier: HTMLButtonElement;
@@ -25,6 +25,7 @@ export class Frames {
 
   constructor(
     parent: HTMLElement,
+    private readonly playback: HTMLElement,
     private readonly send: (request: GridRequest) => void,
   ) {
     this.root = append(parent, "section", { className: "frames", ariaLabel: "Frames" });
@@ -43,15 +44,15 @@ export class Frames {
     this.strip = append(this.root, "div", { className: "strip" });
     this.strip.onpointerup = this.strip.onpointerleave = () => (this.dragged = undefined);
 
-    const playback = append(this.root, "div", { className: "toolbar" });
     this.player = append(playback, "canvas", { role: "img", ariaLabel: "The frames, playing" });
-    const label = append(playback, "label");
+    const timing = append(playback, "div", { className: "toolbar" });
+    const label = append(timing, "label");
     const checked = !matchMedia("(prefers-reduced-motion: reduce)").matches;
     const play = append(label, "input", { type: "checkbox", checked });
-    label.append("Play, every");
-    const delay = append(playback, "input", { type: "number", min: "20", max: "5000" });
+    label.append("Play");
+    const delay = append(timing, "input", { type: "number", min: "20", max: "5000" });
     Object.assign(delay, { required: true, value: DEFAULT_DELAY_MS, ariaLabel: "Delay in ms" });
-    playback.append("ms");
+    timing.append("ms");
     const tick = () => {
       if (play.checked && this.frames.length > 1) {
         this.showPlaying(this.playing + 1);
@@ -64,9 +65,10 @@ export class Frames {
   /** Uses the buttons that are there again, so that one keeps its focus. */
   show(art: Art | undefined): void {
     const before = this.frames;
-    this.root.hidden = !art?.takesFrames;
     this.frames = art?.takesFrames ? art.frames : [];
     this.chosen = art?.frame ?? 0;
+    this.root.hidden = this.frames.length === 0;
+    this.playback.hidden = this.frames.length < 2;
     while (this.strip.childElementCount > this.frames.length) {
       this.strip.lastChild?.remove();
     }
@@ -87,7 +89,7 @@ export class Frames {
     this.playing = index < this.frames.length ? index : 0;
     const rows = this.frames[this.playing];
     if (rows) {
-      paintDots(this.player, rows, pitchFor(rows, 192, 64, 1));
+      paintDots(this.player, rows, pitchFor(rows, 144, 96, 1));
     }
   }
 

@@ -28,6 +28,7 @@ const digit = new Digit(drawing, (row, lit) => {
   send({ action: "paint", dots: [[0, row]], lit });
 });
 
+const playback = append(main, "div", { className: "playback" });
 const tools = append(main, "div", { className: "tools" });
 const title = append(tools, "h2");
 const shape = append(tools, "div", { className: "toolbar" });
@@ -52,8 +53,8 @@ addButton(whole, "Invert", { action: "invert" });
 addButton(whole, "Clear", { action: "clear" });
 addButton(whole, "Undo", { action: "undo" });
 addButton(whole, "Redo", { action: "redo" });
+const frames = new Frames(tools, playback, send);
 const problem = append(tools, "p", { className: "problem", role: "alert" });
-const frames = new Frames(main, send);
 
 function addButton(bar: HTMLElement, textContent: string, request: GridRequest, name?: string) {
   const button = append(bar, "button", {

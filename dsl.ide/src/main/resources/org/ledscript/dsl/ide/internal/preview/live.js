@@ -47,7 +47,6 @@ export class LivePreview {
       this.play(this.#animation.value);
     };
     const colour = appendColourChoice(toolbar);
-    this.#problem = append(root, "p", { className: "problem", role: "alert" });
 
     this.#body = append(root, "div", { hidden: true });
     const picture = append(this.#body, "div", { className: "picture" });
@@ -63,10 +62,11 @@ export class LivePreview {
       client.send({ action: "set", name, value });
     });
     const history = section(sections, "Changes and signals");
+    this.#saving = this.#addSaving(history);
     this.#timeline = new Timeline(time, history, (ms) => {
       this.#pauseAnd({ action: "seek", ms });
     });
-    this.#saving = this.#addSaving(history);
+    this.#problem = append(root, "p", { className: "problem", role: "alert" });
 
     this.#setPlaying(!matchMedia("(prefers-reduced-motion: reduce)").matches);
     void client.run();
@@ -138,7 +138,7 @@ export class LivePreview {
     setText(this.#problem, problem ? problem + kept : remark);
     this.#problem.classList.toggle("remark", !problem);
     // Repeat restarts by itself, which must not wipe what is being read.
-    if (action !== "advance" && action !== "restart") {
+    if (action === "advance" ? setup : action !== "restart") {
       setText(this.#answer, answer ?? (test ? "Added the test at the end of the script." : HINT));
       if (action !== "inspect") {
         this.#stage.unmark();

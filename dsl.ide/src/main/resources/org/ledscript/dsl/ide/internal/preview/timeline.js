@@ -53,7 +53,7 @@ export class Timeline {
     };
 
     this.#empty = append(section, "p", { className: "hint", textContent: "None so far." });
-    this.#list = append(section, "select", { size: 7, ariaLabel: "Changes and signals" });
+    this.#list = append(section, "select", { size: 6, ariaLabel: "Changes and signals" });
     this.#list.hidden = true;
     this.#list.onchange = this.#list.onclick = () => {
       const event = this.#events[this.#list.selectedIndex];
