@@ -44,9 +44,12 @@ class LeastTrafficTest {
     check(
         random,
         chains,
-        five
-            ? row(random, "a, b", registers)
-            : maxDisplay(random, "b, a", before + 2, 1, registers));
+        five || random.nextBoolean()
+            ? row(random, five ? "a, b" : "b, a", registers)
+            // A MAX695x has shared pins, so it drives no ready-made module and no common-anode
+            // digits.
+            : "matrix on b, a { entry %s rotate %d }"
+                .formatted(pick(random, "left", "right"), 90 * random.nextInt(4)));
   }
 
   @Property(seed = "3916", tries = 60)
