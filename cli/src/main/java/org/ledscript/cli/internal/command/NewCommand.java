@@ -38,7 +38,9 @@ final class NewCommand implements Subcommand {
     }
     OutputFiles.write(file, template.text());
     io.out().print(file + "\n");
-    io.note("see it play with: ledscript run " + file);
+    // Double quotes suit both sh and cmd.
+    String quote = file.toString().matches("[\\w./\\\\:-]+") ? "" : "\"";
+    io.note("see it play with: ledscript run " + quote + file + quote);
     return ExitCode.OK;
   }
 
