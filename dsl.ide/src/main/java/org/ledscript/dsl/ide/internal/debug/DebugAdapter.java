@@ -61,7 +61,6 @@ import org.ledscript.dsl.ide.internal.live.RewindableRun;
 import org.ledscript.dsl.ide.internal.protocol.LiveRequest;
 import org.ledscript.dsl.ide.internal.protocol.LiveView;
 import org.ledscript.dsl.ide.internal.workspace.Language;
-import org.ledscript.runtime.internal.player.ExecutionPoint;
 import org.ledscript.runtime.internal.simulator.session.ChoiceException;
 import org.ledscript.runtime.internal.simulator.session.SettingParser;
 
@@ -299,7 +298,8 @@ public final class DebugAdapter implements IDebugProtocolServer {
   private String setInput(String name, String value) {
     RewindableRun run = debuggee().run();
     try {
-      run.set(SettingParser.of(run.program(), name, value.replaceFirst("(?s)^\"(.*)\"$", "$1")));
+      run.setWithoutPlaying(
+          SettingParser.of(run.program(), name, value.replaceFirst("(?s)^\"(.*)\"$", "$1")));
     } catch (ChoiceException e) {
       throw refusal(String.valueOf(e.getMessage()));
     }
@@ -356,15 +356,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
   }
 
   private CompletableFuture<Void> step(StepGoal.Kind kind, int thread) {
-    return requests.act(
-        this::debuggee,
-        () -> {
-          Debuggee debuggee = leaveStop();
-          ExecutionPoint point = debuggee.threads().get(thread);
-          debuggee.hurryTo(
-              point == null ? any -> true : StepGoal.from(kind, point, debuggee.session().script()),
-              "step");
-        });
+    return requests.act(this::debuggee, () -> leaveStop().step(kind, thread));
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.ledscript.dsl.ide.internal.live.RewindableRun;
 import org.ledscript.dsl.ide.internal.live.Tracks;
 import org.ledscript.dsl.ide.internal.protocol.LiveView;
 import org.ledscript.dsl.internal.diagnostics.SourceMap;
+import org.ledscript.runtime.internal.model.program.Leaf;
 import org.ledscript.runtime.internal.model.program.Statement;
 import org.ledscript.runtime.internal.player.ExecutionPoint;
 import org.ledscript.runtime.internal.simulator.session.Playback;
@@ -23,6 +24,9 @@ import org.ledscript.runtime.internal.simulator.session.Playback;
  * something stops it.
  */
 final class Debuggee {
+  /** While nothing happens, a preview needs only its clock moved, and no more often than this. */
+  private static final int QUIET_MS = 250;
+
   private final DebugClient client;
   private final LiveSession session;
   private final Launch launch;
@@ -32,6 +36,7 @@ final class Debuggee {
   private String goalReason = "";
   private boolean running;
   private long lastNanos;
+  private long reportedMs;
   private long knownSetup;
   private long knownHistory;
   private long signalsToldMs = -1;
@@ -66,7 +71,9 @@ final class Debuggee {
             : " Set an input here, at any time, with NAME = VALUE.";
     print("console", "Playing " + animation() + " on the simulator." + hint);
     if (launch.stopOnEntry()) {
-      hurryTo(point -> true, "entry");
+      aimAt(point -> true, "entry");
+      play(0, 1);
+      report();
     } else {
       resume();
     }
@@ -89,13 +96,37 @@ final class Debuggee {
   }
 
   /**
-   * Goes on at once to the goal. If that is far off, or waits for an input, it then goes on in real
-   * time.
+   * Goes on at once to the end of a step. If that is far off, or waits for a value to change, it
+   * then goes on in real time.
    */
-  void hurryTo(Predicate<ExecutionPoint> wanted, String reason) {
-    aimAt(wanted, reason);
-    play(Playback.IDLE, LiveSession.MOST_INSTANTS_OF_A_STEP);
+  void step(StepGoal.Kind kind, int thread) {
+    ExecutionPoint from = threads().get(thread);
+    if (from == null) {
+      aimAt(point -> true, "step");
+      return;
+    }
+    StepGoal step = StepGoal.from(kind, from, session.script());
+    aimAt(step, "step");
+    int left = LiveSession.MOST_INSTANTS_OF_A_STEP;
+    boolean stopped = false;
+    while (!stopped && left-- > 0 && !waitsForAChange(step)) {
+      stopped = play(Playback.IDLE, 1);
+    }
+    report();
     lastNanos = System.nanoTime();
+  }
+
+  private boolean waitsForAChange(StepGoal step) {
+    return run().isIdle()
+        || (run().stoppedAt().isEmpty()
+            && threads().values().stream()
+                .filter(step::follows)
+                .map(ExecutionPoint::statement)
+                .allMatch(
+                    statement ->
+                        statement instanceof Leaf.WaitUntil
+                            || statement instanceof Statement.Watch
+                            || statement instanceof Statement.Parallel));
   }
 
   private void aimAt(Predicate<ExecutionPoint> wanted, String reason) {
@@ -110,7 +141,12 @@ final class Debuggee {
     if (running) {
       long ms = (System.nanoTime() - lastNanos) / 1_000_000;
       lastNanos += ms * 1_000_000;
-      play(run().nowMs() + ms, Integer.MAX_VALUE);
+      long to = run().nowMs() + ms;
+      boolean due = run().stoppedAt().isPresent() || run().playback().nextDueMs() <= to;
+      play(to, Integer.MAX_VALUE);
+      if (due || to >= reportedMs + QUIET_MS) {
+        report();
+      }
     }
   }
 
@@ -127,13 +163,18 @@ final class Debuggee {
     }
   }
 
-  private void play(long ms, int mostInstants) {
-    run()
+  /** Says whether it has stopped. */
+  private boolean play(long ms, int mostInstants) {
+    return run()
         .playOn(
             ms,
             mostInstants,
             point ->
                 session.script().isStopPoint(point) && (goal.test(point) || hasBreakpoint(point)));
+  }
+
+  private void report() {
+    reportedMs = run().nowMs();
     tellSignals();
     ExecutionPoint point = run().stoppedAt().orElse(null);
     if (point != null) {

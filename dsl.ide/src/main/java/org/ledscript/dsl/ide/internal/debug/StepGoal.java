@@ -23,21 +23,29 @@ record StepGoal(Kind kind, List<Integer> track, long depth, PlayableScript scrip
 
   @Override
   public boolean test(ExecutionPoint point) {
+    return follows(point)
+        && switch (kind) {
+          case INTO -> true;
+          case OVER -> depth(point, script) <= depth;
+          case OUT -> depth > 0 ? depth(point, script) < depth : shared(point) < track.size();
+        };
+  }
+
+  /**
+   * Where two tracks part, another branch of the same parallel is not this one; a later parallel
+   * is.
+   */
+  boolean follows(ExecutionPoint point) {
+    return shared(point) % 2 == 0;
+  }
+
+  private int shared(ExecutionPoint point) {
     List<Integer> other = point.track();
-    int shared = Math.min(track.size(), other.size());
-    // Where the two part, another branch of the same parallel is not this one; a later parallel is.
     int same = 0;
-    while (same < shared && track.get(same).equals(other.get(same))) {
+    while (same < Math.min(track.size(), other.size()) && track.get(same).equals(other.get(same))) {
       same++;
     }
-    if (same < shared && same % 2 == 1) {
-      return false;
-    }
-    return switch (kind) {
-      case INTO -> true;
-      case OVER -> depth(point, script) <= depth;
-      case OUT -> depth > 0 ? depth(point, script) < depth : same < track.size();
-    };
+    return same;
   }
 
   private static long depth(ExecutionPoint point, PlayableScript script) {

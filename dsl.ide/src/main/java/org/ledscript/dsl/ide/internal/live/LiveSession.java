@@ -262,7 +262,7 @@ public final class LiveSession {
 
   /** The changes up to now. One that was made at a stop counts, though it may act a tick later. */
   public static List<Setting> applied(RewindableRun run) {
-    long last = run.nowMs() + (run.stoppedAt().isPresent() ? 1 : 0);
+    long last = run.nowMs() + (run.isBetweenTicks() ? 1 : 0);
     return run.changes().stream().takeWhile(change -> change.ms() <= last).toList();
   }
 

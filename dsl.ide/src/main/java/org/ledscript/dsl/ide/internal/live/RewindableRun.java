@@ -48,6 +48,7 @@ public final class RewindableRun {
   private int passed;
 
   private long resumeMs = -1;
+  private long queuedMs = -1;
   private final Set<ExecutionPoint> newParallels =
       Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -149,6 +150,22 @@ public final class RewindableRun {
       playback.unschedule().schedule(List.of(add(value, now + 1)));
       seek(now + 1);
     }
+  }
+
+  /** As {@link #set}, but leaves the next tick unplayed, so that a debugger can stop in it. */
+  public void setWithoutPlaying(Setting value) {
+    if (stoppedAt != null) {
+      set(value);
+      return;
+    }
+    queuedMs = nowMs() + 1;
+    add(value, queuedMs);
+    playback.unschedule().schedule(changes.stream().filter(each -> each.ms() >= queuedMs).toList());
+  }
+
+  /** Whether changes for the next tick have been made already, and so count as present. */
+  boolean isBetweenTicks() {
+    return stoppedAt != null || queuedMs == nowMs() + 1;
   }
 
   private void setWhileStopped(Setting value, ExecutionPoint before) {

@@ -376,6 +376,31 @@ class DebugAdapterTest {
     assertEquals(List.of("i 4", "(time) 3 ms"), variables(scope(1, 0)));
   }
 
+  @Test
+  void aStepThatWaitsForAnInputDoesNotRaceAheadWithAnotherBranch() throws IOException {
+    Files.writeString(
+        file,
+        """
+        chain bus { chips MAX7219 }
+        display one: digits on bus
+        input n: 0 .. 9
+        animation main on one {
+            parallel {
+                watch { show n }
+                forever { wait 10 min }
+            }
+        }
+        """);
+    stopOnEntry();
+    step("next", 1);
+    step("next", 2);
+    ask("next", Map.of("threadId", 2));
+    ask("evaluate", Map.of("expression", "n = 5"));
+    assertEquals("step", event("stopped").get("reason").getAsString());
+    String time = variables(scope(2, 0)).get(0);
+    assertTrue(Long.parseLong(time.replaceAll("\\D", "")) < 600_000, time);
+  }
+
   private String refusal(Map<String, ?> launch) throws IOException {
     return response("launch", launch).get("message").getAsString();
   }
