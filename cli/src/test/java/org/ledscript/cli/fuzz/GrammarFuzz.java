@@ -31,6 +31,10 @@ public final class GrammarFuzz {
   private static final Path FILE = Path.of("no such folder", "script.led");
   private static final int LINES = 10;
   private static final int PLAYED_MS = 200;
+
+  /** A flat table is played to its end, which can take as long as hundreds of scripts. */
+  private static final int FLAT_EVERY = 16;
+
   private static final long SLOW_MS = 20_000;
 
   private final Set<DiagnosticId> ids = new TreeSet<>();
@@ -84,7 +88,7 @@ public final class GrammarFuzz {
       Compilation compilation = withoutRefusedLines(own);
       if (!compilation.hasErrors() && !compilation.program().animations().isEmpty()) {
         accepted += compilation.program().animations().size();
-        generate(compilation);
+        generate(compilation, seed % FLAT_EVERY == 0);
         play(compilation.program(), new Random(seed));
         for (TestCase test : compilation.tests()) {
           TestRunner.run(compilation.program(), test);
@@ -119,13 +123,13 @@ public final class GrammarFuzz {
     }
   }
 
-  private static void generate(Compilation compilation) {
+  private static void generate(Compilation compilation, boolean flatToo) {
     Program program = compilation.program();
     Fuzz.require(
         PackedProgram.unpack(PackedProgram.pack(program)).equals(program),
         "the packed form holds all of a program");
     for (Generators.Language language : List.of(Generators.Language.C, Generators.Language.JAVA)) {
-      for (boolean flat : new boolean[] {false, true}) {
+      for (boolean flat : flatToo ? List.of(false, true) : List.of(false)) {
         try {
           Generators.generate(compilation, new Generators.Options(language, flat, "", ""));
         } catch (GenerationException refusal) {
