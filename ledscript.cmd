@@ -42,4 +42,4 @@ move "%LEDSCRIPT_STAMP%.new" "%LEDSCRIPT_STAMP%" >nul
 
 :run
 call "%LEDSCRIPT_LAUNCH%" run
-exit /b %ERRORLEVEL%
+exit /b %LEDSCRIPT_EXIT%

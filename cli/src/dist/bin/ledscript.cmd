@@ -11,4 +11,4 @@ exit /b 2
 
 :run
 call "%LEDSCRIPT_LIB%\launch.cmd" run
-exit /b %ERRORLEVEL%
+exit /b %LEDSCRIPT_EXIT%

@@ -1,9 +1,11 @@
 @echo off
 rem For bin\ledscript.cmd and the launcher of a clone. "launch find" sets LEDSCRIPT_JAVA, and
-rem "launch run" also starts LEDSCRIPT_JAR, which reads LEDSCRIPT_ARGUMENTS. Settings:
+rem "launch run" also starts LEDSCRIPT_JAR, which reads LEDSCRIPT_ARGUMENTS. Its exit code is left
+rem in LEDSCRIPT_EXIT, as "call" under Wine turns every failure into 1. Settings:
 rem   JAVA_HOME            the Java to use, if not the one on PATH
 rem   LEDSCRIPT_JAVA_OPTS  more options for Java, such as -Xmx256m
 
+set "LEDSCRIPT_EXIT=2"
 set "LEDSCRIPT_JAVA="
 for %%j in (java.exe) do set "LEDSCRIPT_JAVA=%%~$PATH:j"
 if not defined JAVA_HOME goto check
@@ -27,4 +29,3 @@ chcp 65001 <nul >nul
     %LEDSCRIPT_JAVA_OPTS% -cp "%LEDSCRIPT_JAR%" org.ledscript.cli.internal.WindowsMain
 set "LEDSCRIPT_EXIT=%ERRORLEVEL%"
 if defined LEDSCRIPT_CODE_PAGE chcp %LEDSCRIPT_CODE_PAGE% <nul >nul
-exit /b %LEDSCRIPT_EXIT%
