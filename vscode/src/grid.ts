@@ -48,7 +48,8 @@ export class Grid implements vscode.WebviewViewProvider, vscode.Disposable {
     this.view = view;
     view.onDidDispose(() => (this.view = undefined));
     view.onDidChangeVisibility(() => {
-      this.lookSoon(false);
+      // While it is hidden and may not open, the cursor is not followed.
+      this.lookSoon(view.visible);
     });
     view.webview.onDidReceiveMessage((request: GridRequest) => {
       this.enqueue(() => this.act(request));

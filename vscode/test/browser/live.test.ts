@@ -57,7 +57,7 @@ after(async () => {
 /** Opens a script, paused at 0. Any error of the page, or request elsewhere, fails the test. */
 async function open(t: TestContext, name: string, script: string): Promise<Page> {
   writeFileSync(FILE, script);
-  const viewport = { width: 1280, height: 600 };
+  const viewport = { width: 1280, height: 660 };
   const page = await browser.newPage({ reducedMotion: "reduce", viewport });
   const faults: string[] = [];
   page.on("pageerror", (error) => faults.push(error.message));
