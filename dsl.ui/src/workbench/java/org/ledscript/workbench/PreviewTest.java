@@ -200,6 +200,20 @@ class PreviewTest extends WorkbenchCase {
   }
 
   @Test
+  void aStepIntoAnImportedFileOpensIt() throws Exception {
+    project.write("blink.led", TestProject.BOARD + "animation flash on sign { bar 4 in 0 .. 8 wait 1 s }");
+    Editor sign = project.edit("a.led", "import \"blink.led\"\nanimation main on sign { wait 1 s play flash }");
+    preview.seek(0);
+    Widgets.clickTool("Step");
+    awaitHighlights(sign, "stopped play flash");
+    Screen.press("F6");
+    awaitHighlights(Editor.awaitActive("blink.led"), "stopped bar 4 in 0 .. 8");
+    Screen.press("F6");
+    preview.awaitTopRow("####....");
+    preview.awaitTime(1000);
+  }
+
+  @Test
   void followsTheUnsavedTextAndKeepsTheLastGoodPicture() throws Exception {
     Editor editor = project.edit("a.led", TWO_PICTURES);
     preview.seek(900);
