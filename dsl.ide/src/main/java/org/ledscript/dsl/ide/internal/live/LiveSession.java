@@ -28,7 +28,6 @@ import org.ledscript.runtime.internal.player.ExecutionPoint;
 import org.ledscript.runtime.internal.player.draw.InputState;
 import org.ledscript.runtime.internal.simulator.session.ChoiceException;
 import org.ledscript.runtime.internal.simulator.session.InputSyntax;
-import org.ledscript.runtime.internal.simulator.session.Playback;
 import org.ledscript.runtime.internal.simulator.session.Setting;
 import org.ledscript.runtime.internal.simulator.session.SettingParser;
 
@@ -149,7 +148,7 @@ public final class LiveSession {
         run().orElseThrow().seek(0);
       }
       case "step" -> {
-        return runTo(run, point -> true, "No statement comes next, until an input changes");
+        return runTo(run, point -> true, false, "No statement comes next, until an input changes");
       }
       case "runToLine" -> {
         Path file = Uris.toPath(name);
@@ -161,6 +160,7 @@ public final class LiveSession {
         return runTo(
             run,
             point -> script().startsOn(point.statement(), file, line),
+            true,
             "Line " + line + " was not reached");
       }
       case "inspect" -> {
@@ -184,13 +184,12 @@ public final class LiveSession {
     }
   }
 
-  private @Nullable String runTo(RewindableRun run, Predicate<ExecutionPoint> goal, String failure)
+  private @Nullable String runTo(
+      RewindableRun run, Predicate<ExecutionPoint> goal, boolean wrap, String failure)
       throws ChoiceException {
     requireNoErrors();
-    return run.playOn(
-            Playback.IDLE,
-            MOST_INSTANTS_OF_A_STEP,
-            point -> script().isStopPoint(point) && goal.test(point))
+    return run.search(
+            wrap, MOST_INSTANTS_OF_A_STEP, point -> script().isStopPoint(point) && goal.test(point))
         ? null
         : failure;
   }

@@ -131,6 +131,29 @@ public final class RewindableRun {
   }
 
   /**
+   * Stops before the next such statement, or with {@code wrap} before the first from 0 if none lies
+   * ahead. If there is none at all it says so, and ends the instant that it was in.
+   */
+  boolean search(boolean wrap, int mostInstants, Predicate<ExecutionPoint> stop) {
+    long from = nowMs();
+    long played = horizonMs;
+    List<SignalLog.Raised> raised = signals.all();
+
+    if (playOn(Playback.IDLE, mostInstants, stop)) {
+      return true;
+    }
+    horizonMs = played;
+    signals.reset(raised);
+    resumeMs = -1;
+    playback = rewound();
+    if (wrap && play(from, Integer.MAX_VALUE, stop)) {
+      return true;
+    }
+    seek(from);
+    return false;
+  }
+
+  /**
    * Changes an input as firmware would, for the next tick, and forgets what lay ahead. An instant
    * that is stopped in, and the start, are played again with the new value if that leads to the
    * same place.

@@ -24,6 +24,11 @@ final class SignalLog {
     raised.removeIf(each -> each.ms > ms);
   }
 
+  void reset(List<Raised> earlier) {
+    raised.clear();
+    raised.addAll(earlier);
+  }
+
   List<Raised> all() {
     return List.copyOf(raised);
   }

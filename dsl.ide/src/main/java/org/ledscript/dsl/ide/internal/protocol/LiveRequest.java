@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *           given
  *       <li>{@code step}: stops before the next statement of any branch
  *       <li>{@code runToLine}: stops before a statement on {@code line}, from 0, of the file {@code
- *           name}, a URI
+ *           name}, a URI; if none lies ahead, before the first that was passed
  *       <li>{@code inspect}: says which register bit drives the pixel {@code x}, {@code y} of
  *           {@code display}
  *       <li>{@code saveTest}: gives the changes so far and the present picture as a test, titled

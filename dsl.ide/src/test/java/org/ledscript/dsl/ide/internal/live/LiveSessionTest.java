@@ -158,7 +158,21 @@ class LiveSessionTest {
     assertEquals(0, ask("advance", 0).now().ms());
     assertEquals(100, ask("step", 0).now().ms());
     assertEquals("1", ask("step", 0).now().variables().get(0).value());
-    assertEquals("Line 13 was not reached", ask("runToLine", 0, null, null, 12).answer());
+    LiveView missed = ask("runToLine", 0, null, null, 12);
+    assertEquals("Line 13 was not reached", missed.answer());
+    assertEquals(100, missed.now().ms());
+    assertEquals(100, missed.now().horizonMs());
+  }
+
+  @Test
+  void runToLineGoesBackToALineThatDoesNotComeAgain() throws Exception {
+    save(SCRIPT.replace("forever {", "wait 50 ms\nbar 2 in 0 .. 4\nforever {"));
+    ask("advance", 500);
+    LiveView back = ask("runToLine", 0, null, null, 6);
+    assertEquals(6, back.now().stoppedAt().getRange().getStart().getLine());
+    assertEquals(50, back.now().ms());
+    assertEquals(500, back.now().horizonMs());
+    assertEquals("##..", picture(ask("step", 0)));
   }
 
   @Test
