@@ -160,6 +160,12 @@
           <reference definitionId="org.ledscript.ui.whileEditing"/>
         </visibleWhen>
       </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Drawing Grid">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.ledscript.ui.grid"/>
+        <visibleWhen>
+          <reference definitionId="org.ledscript.ui.whileEditing"/>
+        </visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <command commandId="org.ledscript.ui.runTests" icon="icons/run.png">
@@ -253,12 +259,6 @@
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler class="org.ledscript.dsl.ui.internal.grid.CursorWatcher" contentType="org.ledscript.ui.script"/>
   </extension>
-  <!-- Beside the editor, so that it does not cover the preview. -->
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="*">
-      <view id="org.ledscript.ui.grid" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.55" visible="false"/>
-    </perspectiveExtension>
-  </extension>
   <extension point="org.eclipse.ui.editors.annotationTypes">
     <type name="org.ledscript.ui.running"/>
     <type name="org.ledscript.ui.stopped"/>
@@ -304,12 +304,6 @@
         </visibleWhen>
       </command>
       <command commandId="org.ledscript.ui.runToLine">
-        <visibleWhen>
-          <reference definitionId="org.ledscript.ui.whileEditing"/>
-        </visibleWhen>
-      </command>
-      <command commandId="org.eclipse.ui.views.showView" label="Drawing Grid">
-        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.ledscript.ui.grid"/>
         <visibleWhen>
           <reference definitionId="org.ledscript.ui.whileEditing"/>
         </visibleWhen>

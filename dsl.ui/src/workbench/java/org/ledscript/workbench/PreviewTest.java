@@ -201,8 +201,11 @@ class PreviewTest extends WorkbenchCase {
 
   @Test
   void aStepIntoAnImportedFileOpensIt() throws Exception {
-    project.write("blink.led", TestProject.BOARD + "animation flash on sign { bar 4 in 0 .. 8 wait 1 s }");
-    Editor sign = project.edit("a.led", "import \"blink.led\"\nanimation main on sign { wait 1 s play flash }");
+    project.write(
+        "blink.led", TestProject.BOARD + "animation flash on sign { bar 4 in 0 .. 8 wait 1 s }");
+    Editor sign =
+        project.edit(
+            "a.led", "import \"blink.led\"\nanimation main on sign { wait 1 s play flash }");
     preview.seek(0);
     Widgets.clickTool("Step");
     awaitHighlights(sign, "stopped play flash");
