@@ -117,6 +117,15 @@ class ReadingTest extends WorkbenchCase {
     Ui.awaitEqual(
         List.of("#####.".repeat(12), "#####.".repeat(7) + "#####"),
         () -> Dots.in(line).stream().map(picture -> picture.lines().toList().get(3)).toList());
+
+    // The mouse going in replaces it with one that can be scrolled.
+    Point inside = Ui.get(() -> line.toDisplay(30, 12));
+    Screen.point(inside);
+    Screen.point(new Point(inside.x + 2, inside.y + 2));
+    Shell entered =
+        Ui.awaitFirst(() -> Widgets.popups().filter(shell -> (shell.getStyle() & SWT.RESIZE) != 0));
+    Ui.awaitEqual(2, () -> Dots.in(entered).size());
+    Screen.capture("hover-entered");
   }
 
   @Test

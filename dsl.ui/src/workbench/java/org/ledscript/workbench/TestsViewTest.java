@@ -9,12 +9,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -26,11 +27,11 @@ class TestsViewTest extends WorkbenchCase {
           + """
           animation main on sign {
               show dash
-              wait 1 s
+              brightness 3
           }
           test "starts" {
               start main
-              at 10 ms expect sign dash
+              expect sign brightness 3
           }
           test "draws" {
               start main
@@ -74,18 +75,38 @@ class TestsViewTest extends WorkbenchCase {
   }
 
   @Test
+  void digitsKeepTheirStrokes() throws Exception {
+    String script = SCRIPT.replace("matrix", "digits").replace("\"A\"", "\"0\"");
+    project
+        .edit("a.led", script + "test \"eight\" { start main expect sign \"8\" }\n")
+        .caretAfter("main");
+    Screen.press("ctrl+F11");
+    Composite view = awaitSummary("0 passed, 1 failed");
+    Ui.awaitFirst(
+        () -> Widgets.all(view, StyledText.class).filter(text -> text.getText().contains("|-|")));
+  }
+
+  @Test
   void aProjectRunsAllItsScriptsAndSaysWhichHasErrors() throws Exception {
     project.write("plain.led", SCRIPT);
     project.write("good/a.led", TESTED.replace("#.#", "##."));
-    project.write("broken.led", TESTED.replace("1 s", "pause"));
+    project.write("broken.led", TESTED.replace("show dash", "wait pause"));
+    project.addNature();
+    Ui.run(
+        () ->
+            ((ISetSelectionTarget) Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER))
+                .selectReveal(new StructuredSelection(project.get())));
+    Menu menu = Ui.get(Ui.await(Ui.display()::getFocusControl, Tree.class::isInstance)::getMenu);
+    Screen.press("shift+F10");
+    MenuItem run =
+        Ui.awaitFirst(
+            () ->
+                Stream.of(menu.getItems())
+                    .filter(item -> item.getText().startsWith("Run Ledscript Tests")));
     Ui.run(
         () -> {
-          IViewPart explorer = Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
-          ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(project.get()));
-          explorer
-              .getSite()
-              .getService(IHandlerService.class)
-              .executeCommand("org.ledscript.ui.runTests", null);
+          run.notifyListeners(SWT.Selection, new Event());
+          menu.setVisible(false);
         });
     Composite view = awaitSummary("2 passed, 1 failed");
     awaitRows(

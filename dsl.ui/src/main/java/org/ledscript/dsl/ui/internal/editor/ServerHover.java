@@ -66,8 +66,7 @@ public final class ServerHover implements ITextHover, ITextHoverExtension, IText
     @Override
     protected void createContent(Composite parent) {
       frame = new ScrolledComposite(parent, isResizable() ? SWT.H_SCROLL | SWT.V_SCROLL : SWT.NONE);
-      frame.setBackground(parent.getBackground());
-      frame.setForeground(parent.getForeground());
+      PictureText.colour(frame);
     }
 
     @Override

@@ -17,7 +17,7 @@ final class ReportPane {
 
   ReportPane(Composite parent) {
     frame = new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL);
-    frame.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+    PictureText.colour(frame);
     frame.addListener(SWT.Resize, event -> fit());
   }
 
@@ -25,12 +25,12 @@ final class ReportPane {
   void show(String report) {
     Optional.ofNullable(frame.getContent()).ifPresent(Control::dispose);
     Composite content = new Composite(frame, SWT.NONE);
-    content.setBackground(frame.getBackground());
+    PictureText.colour(content);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
     List<String> parts = List.of(report.split("\n(?=\\S)", -1));
     new PictureText(content, parts.get(0));
     Composite pictures = new Composite(content, SWT.NONE);
-    pictures.setBackground(frame.getBackground());
+    PictureText.colour(pictures);
     RowLayoutFactory.fillDefaults().spacing(0).applyTo(pictures);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(pictures);
     parts.stream().skip(1).forEach(part -> new PictureText(pictures, part));

@@ -1,6 +1,7 @@
 package org.ledscript.dsl.ui.internal.widgets;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -14,8 +15,8 @@ import org.eclipse.swt.widgets.Composite;
  * come from whichever font has them.
  */
 final class DotPicture extends Canvas {
-  /** A row of a hover, or of a test's report. */
-  private static final Pattern ROW = Pattern.compile(" *(?:[●·][●· ]*|\\|[#.+-]+\\|)");
+  private static final Pattern HOVER_ROW = Pattern.compile(" *[●·][●· ]*");
+  private static final Pattern REPORT_ROW = Pattern.compile(" *\\|[#.+-]+\\|");
 
   private static final Color BOARD = new Color(14, 12, 12);
   private static final Color DARK = new Color(58, 34, 32);
@@ -37,8 +38,10 @@ final class DotPicture extends Canvas {
     addPaintListener(event -> paint(event.gc));
   }
 
-  static boolean isRow(String line) {
-    return ROW.matcher(line).matches();
+  /** A report's rows count only if all under the heading are such: a line of digits can be one. */
+  static Predicate<String> rowsAmong(List<String> lines) {
+    boolean report = lines.stream().skip(1).allMatch(REPORT_ROW.asMatchPredicate());
+    return (report && lines.size() > 1 ? REPORT_ROW : HOVER_ROW).asMatchPredicate();
   }
 
   @Override

@@ -1,13 +1,16 @@
 package org.ledscript.dsl.ui.internal.widgets;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** The server's plain text in the editor's font, with the pictures in it drawn as LEDs. */
 public final class PictureText extends Composite {
@@ -17,13 +20,13 @@ public final class PictureText extends Composite {
   public PictureText(Composite parent, String text) {
     super(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().applyTo(this);
-    setBackground(parent.getBackground());
-    setForeground(parent.getForeground());
+    colour(this);
     List<String> lines = text.lines().toList();
+    Predicate<String> row = DotPicture.rowsAmong(lines);
     int start = 0;
     for (int end = 1; end <= lines.size(); end++) {
-      boolean picture = DotPicture.isRow(lines.get(start));
-      if (end == lines.size() || DotPicture.isRow(lines.get(end)) != picture) {
+      boolean picture = row.test(lines.get(start));
+      if (end == lines.size() || row.test(lines.get(end)) != picture) {
         if (picture) {
           new DotPicture(this, lines.subList(start, end));
         } else {
@@ -34,6 +37,13 @@ public final class PictureText extends Composite {
     }
   }
 
+  /** Gives a control the colours of a hover, which the dark theme would replace by its type. */
+  public static void colour(Control control) {
+    control.setData("org.eclipse.e4.ui.css.disabled", true);
+    control.setBackground(JFaceColors.getInformationViewerBackgroundColor(control.getDisplay()));
+    control.setForeground(JFaceColors.getInformationViewerForegroundColor(control.getDisplay()));
+  }
+
   private void addWords(String words) {
     if (words.isBlank()) {
       return;
@@ -41,8 +51,7 @@ public final class PictureText extends Composite {
     StyledText text = new StyledText(this, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP);
     text.setCaret(null);
     text.setFont(JFaceResources.getTextFont());
-    text.setBackground(getBackground());
-    text.setForeground(getForeground());
+    colour(text);
     text.setText(words.replaceFirst("^\n+", "").stripTrailing());
     GC gc = new GC(text);
     int widest = gc.textExtent("0".repeat(MOST_COLUMNS)).x;
