@@ -38,7 +38,7 @@ final class PreviewCommand implements Subcommand {
       throw Failure.usage("this Java lacks the module jdk.httpserver; set JAVA_HOME to a full one");
     }
     if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
-      throw Failure.usage(file + " is a pipe or a device, which has no saves; name a file");
+      throw Failure.usage(file + " is a pipe or a device, which cannot be watched; name a file");
     }
     ScriptLoader scripts = new ScriptLoader(io);
     // Errors do not end the command: the page shows them until a save mends them.

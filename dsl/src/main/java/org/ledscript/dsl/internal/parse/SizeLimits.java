@@ -112,7 +112,7 @@ public final class SizeLimits {
     }
   }
 
-  /** Any other word. Two in a row, but for a number and its unit, are not in one expression. */
+  /** Any other word. Two in a row, except a number and its unit, are not in one expression. */
   private void operand(boolean unit) {
     if (afterOperand && !unit && brackets == 0) {
       operators = 0;

@@ -155,7 +155,7 @@ public final class PreviewServer implements AutoCloseable {
         || query.request == null
         || query.request.session() == null
         || query.request.action() == null) {
-      return Response.error(400, "This is no request of the preview's page.");
+      return Response.error(400, "The request is not from the preview's page.");
     }
     try {
       return new Response(

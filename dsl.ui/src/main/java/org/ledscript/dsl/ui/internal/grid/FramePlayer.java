@@ -30,7 +30,7 @@ final class FramePlayer {
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(0, 0).applyTo(leds.control());
     frameMs = new Spinner(panel, SWT.BORDER);
     frameMs.setValues(FIRST_FRAME_MS, 20, 990, 0, 10, 100);
-    frameMs.setToolTipText("How long each frame shows here. The script sets its own pace");
+    frameMs.setToolTipText("How long each frame shows here. The script sets its own speed");
     new Label(panel, SWT.NONE).setText("ms");
   }
 

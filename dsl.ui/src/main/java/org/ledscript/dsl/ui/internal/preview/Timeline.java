@@ -22,7 +22,7 @@ import org.ledscript.dsl.ui.internal.leds.Canvases;
 /** The time played so far, with a mark for each change of an input and each signal. It scrubs. */
 final class Timeline {
   private static final String HELP =
-      "Drag to go back or ahead. Arrow keys move by 10 ms, Page Up and Page Down to a mark.";
+      "Drag to go back or forward. Arrow keys move by 10 ms, Page Up and Page Down to a mark.";
   private static final Color INPUT = new Color(50, 135, 225);
   private static final Color SIGNAL = new Color(215, 125, 10);
   private static final long SHORTEST_MS = 10_000;
