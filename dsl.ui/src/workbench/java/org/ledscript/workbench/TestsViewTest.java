@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -14,6 +16,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.part.ISetSelectionTarget;
@@ -60,16 +63,18 @@ class TestsViewTest extends WorkbenchCase {
         List.of("#.#.....", "##......", "#+-....."),
         () -> Dots.in(view).stream().map(picture -> picture.substring(0, 8)).toList());
 
+    clickTool("Copy Report");
+    Clipboard clipboard = Ui.get(() -> new Clipboard(Ui.display()));
+    Ui.await(
+        () -> String.valueOf(clipboard.getContents(TextTransfer.getInstance())),
+        report -> report.contains("found:\n  |##......|"));
+    Ui.run(clipboard::dispose);
+
     Ui.run(() -> list.notifyListeners(SWT.DefaultSelection, new Event()));
     Ui.await(editor::selection, selected -> selected.startsWith("expect sign"));
 
     editor.replace("#.#", "##.");
-    Ui.run(
-        () ->
-            Widgets.all(Ui.window().getShell(), ToolBar.class)
-                .flatMap(bar -> Stream.of(bar.getItems()))
-                .filter(item -> "Run Again".equals(item.getToolTipText()))
-                .forEach(item -> item.notifyListeners(SWT.Selection, new Event())));
+    clickTool("Run Again");
     awaitSummary("2 passed, 0 failed");
     assertEquals(List.of(), Ui.get(() -> Dots.in(view)));
   }
@@ -116,6 +121,16 @@ class TestsViewTest extends WorkbenchCase {
         "draws  café sign/good/a.led:14");
     Ui.awaitFirst(
         () -> Widgets.all(view, StyledText.class).filter(text -> text.getText().contains("pause")));
+  }
+
+  private static void clickTool(String tip) {
+    ToolItem tool =
+        Ui.awaitFirst(
+            () ->
+                Widgets.all(Ui.window().getShell(), ToolBar.class)
+                    .flatMap(bar -> Stream.of(bar.getItems()))
+                    .filter(item -> tip.equals(item.getToolTipText())));
+    Ui.run(() -> tool.notifyListeners(SWT.Selection, new Event()));
   }
 
   private static Composite awaitSummary(String summary) {
