@@ -16,7 +16,7 @@ export function paintDots(canvas, rows, pitch) {
   Object.assign(canvas, { width: width * size, height: height * size });
   canvas.style.width = `${String(width * pitch)}px`;
   const context = pen(canvas);
-  const gap = size < 4 ? 0 : Math.ceil(size / 16);
+  const gap = size < 8 ? 0 : Math.ceil(size / 16);
   context.fillStyle = "#0b0b0c";
   context.fillRect(0, 0, canvas.width, canvas.height);
   rows.forEach((row, y) => {

@@ -15,6 +15,10 @@ function formatTime(/** @type {number} */ ms) {
     : `${String(Math.floor(ms / 60_000))}:${seconds.padStart(6, "0")}`;
 }
 
+function describe(/** @type {TimelineEvent} */ { ms, kind, label }) {
+  return `${formatTime(ms)}\u2003${kind === "signal" ? "signal " : ""}${label}`;
+}
+
 export class Timeline {
   /** @type {TimelineEvent[]} */
   #events = [];
@@ -65,6 +69,14 @@ export class Timeline {
 
   /** The server gives only the latest, so their elements are few, and are used again. */
   setEvents(/** @type {TimelineEvent[]} */ events) {
+    // Taking out those that went spares the rest from being written again, one place up.
+    const staying = new Set(events.map(describe));
+    for (const [index, event] of [...this.#events.entries()].reverse()) {
+      if (!staying.has(describe(event))) {
+        this.#list.remove(index);
+        this.#marks.children[index]?.remove();
+      }
+    }
     this.#events = events;
     this.#list.hidden = events.length === 0;
     this.#empty.hidden = events.length > 0;
@@ -72,16 +84,16 @@ export class Timeline {
     while (this.#marks.childElementCount > events.length) {
       this.#marks.lastChild?.remove();
     }
-    events.forEach(({ ms, kind, label }, index) => {
-      const text = `${formatTime(ms)}\u2003${kind === "signal" ? "signal " : ""}${label}`;
+    events.forEach((event, index) => {
       const option = /** @type {HTMLOptionElement} */ (this.#list.options[index]);
-      setText(option, text);
       const mark = /** @type {HTMLElement} */ (
         this.#marks.children[index] ?? append(this.#marks, "i")
       );
-      option.dataset.kind = mark.dataset.kind = kind;
-      mark.title = text;
-      mark.style.setProperty("--ms", String(ms));
+      if (mark.title !== describe(event)) {
+        option.textContent = mark.title = describe(event);
+        option.dataset.kind = mark.dataset.kind = event.kind;
+        mark.style.setProperty("--ms", String(event.ms));
+      }
     });
     if (document.activeElement !== this.#list) {
       this.#list.selectedIndex = -1;
