@@ -28,6 +28,8 @@ public final class LiveShow {
   /** The length of a show that only its end, or Ctrl-C, stops. */
   public static final long UNLIMITED = Long.MAX_VALUE;
 
+  private static final long END_OF_INPUT_MS = 500;
+
   private final Io io;
   private final ShowOutput output;
   private final Events events;
@@ -91,7 +93,20 @@ public final class LiveShow {
     }
     checkScheduled(UNLIMITED, io::warning);
     if (!inputEnded && !io.terminal().onIn() && received.isEmpty()) {
-      show.warnings().endedEarly().ifPresent(io::warning);
+      show.warnings().endedEarly().filter(unused -> !isInputEmpty()).ifPresent(io::warning);
+    }
+  }
+
+  /** A short show can be over before the thread that reads stdin has seen its end. */
+  private boolean isInputEmpty() {
+    try {
+      return events.await(TimeUnit.MILLISECONDS.toNanos(END_OF_INPUT_MS)).stream()
+          .findFirst()
+          .filter(Event.EndOfInput.class::isInstance)
+          .isPresent();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
     }
   }
 
