@@ -80,7 +80,7 @@ class NavigationTest extends EditorTest {
   @ParameterizedTest
   @CsvSource({
     "show, reserved",
-    "2x, is no name",
+    "2x, is not a valid name",
     "taken, already taken",
     "intensity, would mean the register"
   })

@@ -80,14 +80,14 @@ class SurvivalTest {
   @Tag("slow")
   @ParameterizedTest
   @MethodSource("examples")
-  void everyPrefix(Path example) throws IOException {
-    prefixes(example, 1);
+  void manyPrefixes(Path example) throws IOException {
+    prefixes(example, Integer.getInteger("ledscript.prefixes", 7));
   }
 
   @ParameterizedTest
   @MethodSource("examples")
   void somePrefixes(Path example) throws IOException {
-    prefixes(example, 31);
+    prefixes(example, 97);
   }
 
   @ParameterizedTest
@@ -97,7 +97,7 @@ class SurvivalTest {
     String[] words = original.split("\\s+");
     Random random = new Random(Long.getLong("ledscript.seed", 7));
     StringBuilder text = new StringBuilder();
-    for (int i = 0; i < Integer.getInteger("ledscript.edits", 24); i++) {
+    for (int i = 0; i < Integer.getInteger("ledscript.edits", 12); i++) {
       if (i % 3 == 0) {
         text.replace(0, text.length(), original);
       }

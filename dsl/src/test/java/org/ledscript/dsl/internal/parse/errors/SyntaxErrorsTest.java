@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -231,7 +234,17 @@ class SyntaxErrorsTest {
   /** The explanations come from a walk of the grammar, which must agree with the real parser. */
   @Test
   void aScriptThatLacksOneWordGetsOneMessageInPlainWords() {
-    for (Template template : Template.values()) {
+    leaveOutEachWord(EnumSet.range(Template.MATRIX, Template.HCMS));
+  }
+
+  @Tag("slow")
+  @Test
+  void soDoesASignOfTheCookbook() {
+    leaveOutEachWord(EnumSet.complementOf(EnumSet.range(Template.MATRIX, Template.HCMS)));
+  }
+
+  private static void leaveOutEachWord(Set<Template> templates) {
+    for (Template template : templates) {
       String text = template.text();
       for (Word word : Word.split(text)) {
         String broken = text.substring(0, word.start()) + text.substring(word.end());
