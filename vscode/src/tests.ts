@@ -5,8 +5,8 @@ import type { Server } from "./server";
 
 const SCRIPTS = "**/*.led";
 
-/** Builds copy scripts into these. */
-const IGNORED_FOLDERS = ["node_modules", "target", ".pio", ".esphome"];
+/** As `ledscript test` does, the search leaves these out, and hidden folders. */
+const IGNORED_FOLDERS = ["target", "node_modules"];
 
 /** The `test` blocks of the workspace and of open scripts, under an item for each script. */
 export class TestExplorer implements vscode.Disposable {
@@ -55,7 +55,7 @@ export class TestExplorer implements vscode.Disposable {
   }
 
   private async discover(): Promise<void> {
-    const found = await vscode.workspace.findFiles(SCRIPTS, `**/{${IGNORED_FOLDERS.join()}}/**`);
+    const found = await vscode.workspace.findFiles(SCRIPTS, `**/{.*,${IGNORED_FOLDERS.join()}}/**`);
     const known = [...this.controller.items].map(([id]) => id);
     for (const id of new Set([...found.map(String), ...known])) {
       await this.update(vscode.Uri.parse(id));
@@ -145,7 +145,7 @@ function print(run: vscode.TestRun, text: string): void {
 
 function isIgnored(uri: vscode.Uri): boolean {
   const folders = vscode.workspace.asRelativePath(uri, false).split("/");
-  return IGNORED_FOLDERS.some((folder) => folders.includes(folder));
+  return folders.some((name) => name.startsWith(".") || IGNORED_FOLDERS.includes(name));
 }
 
 function itemsOf(collection: vscode.TestItemCollection): vscode.TestItem[] {

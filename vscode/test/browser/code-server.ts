@@ -13,11 +13,29 @@ const SETTINGS = {
   "extensions.autoUpdate": false,
   "extensions.ignoreRecommendations": true,
   "json.schemaDownload.enable": false,
+  "editor.experimental.asyncTokenization": false,
   "editor.minimap.enabled": false,
   "editor.scrollBeyondLastLine": false,
   "files.autoSave": "off",
   "git.enabled": false,
 };
+
+/** F4 saves every file. F7 also closes what the last topic has left open. */
+const KEYS = [
+  { key: "f4", command: "saveAll" },
+  {
+    key: "f7",
+    command: "runCommands",
+    args: {
+      commands: [
+        "saveAll",
+        "workbench.action.closeAllGroups",
+        "workbench.action.closePanel",
+        "notifications.clearAll",
+      ],
+    },
+  },
+];
 
 /** Installs the packaged extension into a new profile, and serves VS Code on loopback. */
 export async function startCodeServer(
@@ -30,6 +48,7 @@ export async function startCodeServer(
   const data = path.join(home, "data");
   mkdirSync(path.join(data, "User"), { recursive: true });
   writeFileSync(path.join(data, "User/settings.json"), JSON.stringify(SETTINGS));
+  writeFileSync(path.join(data, "User/keybindings.json"), JSON.stringify(KEYS));
   const command = [
     path.join(installation, "node_modules/code-server/out/node/entry.js"),
     `--user-data-dir=${data}`,

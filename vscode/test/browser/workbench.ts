@@ -30,7 +30,7 @@ export class Workbench {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     const workbench = new Workbench(page, browser, server.stop);
     try {
-      page.setDefaultTimeout(60_000);
+      page.setDefaultTimeout(Number(process.env.PATIENCE ?? 60_000));
       await page.context().route(
         (url) => url.hostname !== "127.0.0.1" && !url.hostname.includes("vscode-resource"),
         (route) => route.abort(),
@@ -66,9 +66,11 @@ export class Workbench {
     return this.page.locator(".notifications-toasts").getByText(text);
   }
 
-  /** The page of the only web view that is open. */
+  /** The page of the only web view among the editors. */
   webview(): FrameLocator {
-    return this.page.frameLocator("iframe.webview").frameLocator("#active-frame");
+    return this.page
+      .frameLocator("iframe.webview:not([src*='purpose=webviewView'])")
+      .frameLocator("#active-frame");
   }
 
   /** Runs a command by its title in the palette. */
@@ -76,9 +78,11 @@ export class Workbench {
     await this.pick(`>${title}`, title);
   }
 
-  /** Closes every editor, and opens this file. */
+  /** Saves and closes every editor, and opens this file. */
   async open(name: string): Promise<void> {
-    await this.command("View: Close All Editor Groups");
+    await this.page.locator(".part.statusbar").click({ position: { x: 400, y: 5 } });
+    await this.page.keyboard.press("F7");
+    await this.page.locator(".editor-group-container.empty.active").waitFor();
     await this.pick(name, name);
     await this.tab(name).waitFor();
   }

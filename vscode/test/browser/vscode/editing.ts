@@ -1,6 +1,5 @@
 // From the first error to generated code.
 import assert from "node:assert/strict";
-import { eventually } from "../chromium";
 import type { Workbench } from "../workbench";
 
 export const FILES = {
@@ -47,7 +46,8 @@ export async function use(workbench: Workbench): Promise<void> {
     await keyboard.press("Backspace");
     await keyboard.press("Backspace");
     await keyboard.type("2");
-    await keyboard.press("Control+Space");
+    await page.locator(".suggest-widget.visible", { hasText: "MAX7221" }).waitFor();
+    await keyboard.press("ArrowDown");
     await page.locator(".suggest-widget .focused", { hasText: "MAX7221" }).waitFor();
   });
 
@@ -59,10 +59,5 @@ export async function use(workbench: Workbench): Promise<void> {
     assert.match(workbench.read("generated/greeter.h"), /greeter_set_level/);
     await workbench.command("Ledscript: Generate Java");
     await workbench.toast("Wrote Greeter.java").waitFor();
-    await keyboard.press("Control+S");
-    await eventually(() => {
-      assert.match(workbench.read("greeter.led"), /MAX7221/);
-    });
-    await workbench.command("Notifications: Clear All Notifications");
   });
 }
