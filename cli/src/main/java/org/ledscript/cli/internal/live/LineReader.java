@@ -55,7 +55,9 @@ record LineReader(InputStream in, BlockingQueue<Event> events) implements Runnab
   }
 
   private void pass(List<String> batch) throws InterruptedException {
-    events.put(new Event.Lines(List.copyOf(batch)));
-    batch.clear();
+    if (!batch.isEmpty()) {
+      events.put(new Event.Lines(List.copyOf(batch)));
+      batch.clear();
+    }
   }
 }
