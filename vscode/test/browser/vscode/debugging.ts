@@ -49,6 +49,8 @@ export async function use(workbench: Workbench): Promise<void> {
 
   await workbench.step("debug-lens", async () => {
     await workbench.open("tank.led");
+    // VS Code stops asking for lenses once the editor loses the focus.
+    await workbench.lens("Debug").waitFor();
     await workbench.command("View: Show Run and Debug");
     await workbench.lens("Debug").click();
     await stoppedAt("main", 14);

@@ -22,7 +22,7 @@ final class UiThreadWatch implements BeforeAllCallback, AfterAllCallback {
   private static final Pattern SLOW =
       Pattern.compile(
           "org\\.eclipse\\.xtext\\..*|org\\.ledscript\\.runtime\\..*"
-              + "|org\\.ledscript\\.dsl\\.(internal\\.(?!templates)|ide\\.internal\\.(?!protocol)).*"
+              + "|org\\.ledscript\\.dsl\\.(internal\\.(?!tools\\.templates)|ide\\.internal\\.(?!protocol)).*"
               + "|java\\.util\\.concurrent\\.CompletableFuture\\.(waitingGet|timedGet)");
 
   private final Set<String> caught = ConcurrentHashMap.newKeySet();
