@@ -74,6 +74,9 @@ launch() {
     [ ! -t 0 ] || terminals=0
     [ ! -t 1 ] || terminals=${terminals}1
     [ ! -t 2 ] || terminals=${terminals}2
+    # The language server runs for hours, and the optimising compiler halves the time of each check.
+    jit=
+    [ "${1-}" != lsp ] || jit='-XX:TieredStopAtLevel=4 -XX:CompileThresholdScaling=1'
     set -- -jar "$jar" "$@"
     if cache_is_whole; then
         set -- "-XX:SharedArchiveFile=$archive" "$@"
@@ -84,5 +87,5 @@ launch() {
         fi
     fi
     set -f
-    exec "$java" $flags "-Dledscript.terminals=$terminals" ${LEDSCRIPT_JAVA_OPTS-} "$@"
+    exec "$java" $flags $jit "-Dledscript.terminals=$terminals" ${LEDSCRIPT_JAVA_OPTS-} "$@"
 }
